@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const restrictImports = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
+const noInterface = { group: ['electron', 'react', 'react-dom'], message: 'shared/ runs on plain Node.' };
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', '.cache', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      // Loops over typed arrays index within bounds that the compiler cannot see.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      'max-lines': ['error', { max: 500 }],
+    },
+  },
+  { files: ['shared/**'], rules: restrictImports(noInterface) },
+  {
+    files: ['shared/score/**', 'shared/plan/**', 'shared/pmml/write/**'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: restrictImports(noInterface, {
+      group: ['**/sources/**'],
+      message: 'The scorer and the writer see only the Plan.',
+    }),
+  },
+  {
+    files: ['renderer/**'],
+    ignores: ['**/*.test.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      ...restrictImports(
+        { group: ['electron', 'node:*'], message: 'The window reaches the system only through the preload.' },
+        {
+          regex: '(^|/)shared/(?!project/|ipc/)',
+          allowTypeImports: true,
+          message: 'The renderer takes only types, the project schema and the IPC contract from shared/.',
+        },
+      ),
+    },
+  },
+);
