@@ -1,0 +1,3 @@
+import { serve } from './serve';
+
+serve({ ping: () => ({ pid: process.pid }) });

@@ -1,0 +1,3 @@
+import { connect } from '../shared/ipc/client';
+
+export const desktop = connect(window.modelport);

@@ -1,0 +1,103 @@
+// What the window can ask of main, and what main tells the window.
+import { z } from 'zod';
+import type { Progress } from '../progress';
+import { draftSchema, type Draft } from '../project/draft';
+import type { Outcome } from './outcome';
+
+const nothing = z.strictObject({});
+const path = z.string().min(1);
+
+export const desktopRequests = {
+  /** The window has subscribed to events: main may now send the open project. */
+  ready: nothing,
+  engine: z.strictObject({ id: z.int(), name: z.string(), payload: z.unknown() }),
+  cancel: z.strictObject({ id: z.int(), superseded: z.boolean() }),
+  chooseInput: z.strictObject({
+    purpose: z.enum(['model', 'data', 'preprocess', 'names']),
+    kind: z.enum(['file', 'folder']),
+  }),
+  chooseOutput: z.strictObject({ kind: z.enum(['pmml', 'csv', 'html']), suggestedName: z.string().max(200) }),
+  showInFolder: z.strictObject({ path }),
+  copyText: z.strictObject({ text: z.string() }),
+  listExamples: nothing,
+  listRecent: nothing,
+  // Main asks about unsaved work, shows its own errors, and answers these four with the event `opened`.
+  newProject: nothing,
+  openProject: nothing,
+  openRecent: z.strictObject({ path }),
+  openExample: z.strictObject({ id: z.string() }),
+  saveProject: z.strictObject({ as: z.boolean() }),
+  draftChanged: z.strictObject({ draft: draftSchema }),
+  locateFile: z.strictObject({ path, kind: z.enum(['file', 'folder']) }),
+};
+
+/** A dialog that the analyst dismissed gives null. */
+export interface DesktopResults {
+  ready: undefined;
+  engine: Outcome<unknown>;
+  cancel: undefined;
+  chooseInput: string | null;
+  chooseOutput: string | null;
+  showInFolder: undefined;
+  copyText: undefined;
+  listExamples: Example[];
+  listRecent: RecentProject[];
+  newProject: undefined;
+  openProject: undefined;
+  openRecent: undefined;
+  openExample: undefined;
+  saveProject: undefined;
+  draftChanged: undefined;
+  /** The file that was found, and any other lost one that lay beside it. */
+  locateFile: { from: string; to: string }[];
+}
+
+export interface DesktopEvents {
+  progress: { id: number; progress: Progress };
+  /** Replace the draft and forget its history. */
+  opened: { draft: Draft; recovered: boolean };
+  document: DocumentState;
+  /** Files dropped on the window or given at launch. `zone` is the nearest `data-drop` attribute. */
+  files: { paths: string[]; zone?: string };
+  command: Command;
+}
+
+export type Command =
+  | 'undo'
+  | 'redo'
+  | 'chooseModel'
+  | 'chooseData'
+  | 'savePmml'
+  | 'reloadFiles'
+  | 'find'
+  | 'nextStep'
+  | 'previousStep'
+  | `step${1 | 2 | 3 | 4 | 5}`;
+
+export interface Example {
+  id: string;
+  title: string;
+  description: string;
+}
+
+export interface RecentProject {
+  path: string;
+  name: string;
+}
+
+/** A file of the open project that is not as it was when the project was saved. */
+export interface FileNotice {
+  path: string;
+  state: 'missing' | 'changed';
+}
+
+export interface DocumentState {
+  name: string;
+  /** Absent until the project is first saved. */
+  path?: string;
+  dirty: boolean;
+  notices: FileNotice[];
+}
+
+export type DesktopRequestName = keyof typeof desktopRequests;
+export type DesktopPayload<N extends DesktopRequestName> = z.output<(typeof desktopRequests)[N]>;
