@@ -1,0 +1,144 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactNode, RefObject } from 'react';
+import { classes } from './classes';
+import { ROW_HEIGHT, rowWindow } from './row-window';
+import type { SortOrder } from './SortButton';
+
+export interface GridColumn {
+  width: number;
+  header: ReactNode;
+  end?: boolean;
+  order?: SortOrder;
+}
+
+/** What is in view: rows by position, and columns counted from the first one that is not pinned. Ends are excluded. */
+export interface GridView {
+  rows: [start: number, end: number];
+  columns: [start: number, end: number];
+}
+
+interface DataGridProps {
+  label: string;
+  rowCount: number;
+  columns: GridColumn[];
+  /** How many of the first columns stay in view. */
+  pinned: number;
+  cell: (position: number, column: number) => ReactNode;
+  onView?: (view: GridView) => void;
+  current?: number;
+  onCurrent?: (position: number) => void;
+}
+
+const HEAD_HEIGHT = 32;
+
+function useHeight(element: RefObject<HTMLElement | null>): number {
+  const [height, setHeight] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setHeight(entry!.contentRect.height));
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, [element]);
+  return height;
+}
+
+/** Draws only the rows and columns in view, however many there are. */
+export function DataGrid({ label, rowCount, columns, pinned, cell, onView, current, onCurrent }: DataGridProps): ReactNode {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const viewHeight = Math.max(0, useHeight(scroller) - HEAD_HEIGHT);
+  const rows = rowWindow(rowCount, scrollTop, viewHeight);
+
+  const pinnedLefts = [0];
+  for (const { width } of columns.slice(0, pinned)) pinnedLefts.push(pinnedLefts.at(-1)! + width);
+  const across = useVirtualizer({
+    horizontal: true,
+    count: columns.length - pinned,
+    paddingStart: pinnedLefts.at(-1),
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => columns[pinned + index]!.width,
+    overscan: 2,
+  });
+  useLayoutEffect(() => across.measure(), [across, columns]);
+  const loose = across.getVirtualItems();
+  const shown = [
+    ...pinnedLefts.slice(0, -1).map((left, index) => ({ index, left })),
+    ...loose.map(({ index, start }) => ({ index: pinned + index, left: start })),
+  ].filter(({ index }) => index < columns.length);
+
+  const [firstColumn, endColumn] = [loose[0]?.index ?? 0, (loose.at(-1)?.index ?? -1) + 1];
+  useEffect(
+    () => onView?.({ rows: [rows.start, rows.end], columns: [firstColumn, endColumn] }),
+    [onView, rows.start, rows.end, firstColumn, endColumn],
+  );
+
+  function cellProps(index: number, left: number): { className: string; style: CSSProperties; 'aria-colindex': number } {
+    const { width, end } = columns[index]!;
+    const className = classes('table-cell', end && 'end', index < pinned && 'pinned', index === pinned - 1 && 'last-pinned');
+    return { className, style: { left, width }, 'aria-colindex': index + 1 };
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const page = Math.floor(viewHeight / ROW_HEIGHT);
+    const moves: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: rowCount, Home: -rowCount };
+    const move = moves[event.key];
+    if (!move || !onCurrent || !rowCount) return;
+    event.preventDefault();
+    const position = Math.max(0, Math.min(rowCount - 1, (current ?? -1) + move));
+    scroller.current!.scrollTop = rows.scrollTopShowing(position);
+    onCurrent(position);
+  }
+
+  const width = across.getTotalSize();
+  const positions = Array.from({ length: Math.max(0, rows.end - rows.start) }, (_, at) => rows.start + at);
+  return (
+    <div
+      ref={scroller}
+      className="table data-grid"
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={rowCount + 1}
+      aria-colcount={columns.length}
+      aria-activedescendant={positions.includes(current ?? -1) ? `${id}-${current}` : undefined}
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+      onKeyDown={onKeyDown}
+    >
+      <div className="table-head" role="rowgroup" style={{ width }}>
+        <div role="row" aria-rowindex={1}>
+          {shown.map(({ index, left }) => (
+            <div key={index} role="columnheader" aria-sort={columns[index]!.order} {...cellProps(index, left)}>
+              {columns[index]!.header}
+            </div>
+          ))}
+        </div>
+      </div>
+      <div className="table-body" role="rowgroup" style={{ width, height: rows.bodyHeight }}>
+        {positions.map((position) => (
+          <div
+            key={position}
+            id={`${id}-${position}`}
+            className={classes('table-row', position === current && 'current')}
+            style={{ top: rows.topOf(position), height: ROW_HEIGHT }}
+            role="row"
+            aria-rowindex={position + 2}
+            aria-selected={onCurrent && position === current}
+            onClick={() => onCurrent?.(position)}
+          >
+            {shown.map(({ index, left }) => (
+              <div key={index} role="gridcell" {...cellProps(index, left)}>
+                {cell(position, index)}
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A column's width for a heading and cells of so many characters. */
+export function widthFor(heading: string, longestCell: number): number {
+  return Math.round(Math.max(64, Math.min(240, Math.max(heading.length * 6.9 + 14, longestCell * 7.3) + 22)));
+}
