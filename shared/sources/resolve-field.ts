@@ -86,6 +86,24 @@ function resolveOutliers(field: Typed, chosen: Treatments['outliers'], trained?:
   return { treat, bounds: checkedBounds(field, [low, high], 'outlier bounds') };
 }
 
+/** Sorts what means "missing" into text to match as written and values to match however they are spelled. */
+function resolveMarkers(
+  { type }: Typed,
+  choices: Choices,
+  declared: Scalar[],
+  levels: Scalar[],
+): Pick<InputField, 'markers' | 'sentinels'> {
+  const known = new Set(levels.map(String));
+  const usual = (choices.data?.markers ?? USUAL_MARKERS).filter((marker) => !known.has(marker));
+  if (type === 'string') return { markers: usual, sentinels: [...new Set(declared.map(String))].filter(Boolean) };
+  // NumPy writes NaN in lower case.
+  const values = [...usual, ...(usual.includes('NaN') ? ['nan'] : []), ...declared];
+  return {
+    markers: [...new Set(values.filter((value) => asType(value, type) === undefined).map(String))].filter(Boolean),
+    sentinels: [...new Set(values.flatMap((value) => asType(value, type) ?? []))],
+  };
+}
+
 export function resolveField(name: string, trained: TrainedField, choices: Choices): InputField {
   const options = entryOf(choices.fields, name) ?? {};
   const type = options.type ?? trained.type;
@@ -106,20 +124,18 @@ export function resolveField(name: string, trained: TrainedField, choices: Choic
   const levels = listed?.length ? [...new Set(listed)] : undefined;
   const range = options.range ?? (isNumber ? trained.range : undefined);
 
-  const declared = [...(trained.sentinels ?? []), ...(chosen.missing.values ?? [])];
-  const sentinels = declared.flatMap((value) => asType(value, type) ?? []);
-  const spelledOut = declared.filter((value) => asType(value, type) === undefined).map(String);
-  const known = new Set([...(levels ?? []), ...(trained.levels ?? [])].map(String));
-  const usual = (choices.data?.markers ?? USUAL_MARKERS).filter((marker) => !known.has(marker));
-
   return {
     name,
     kind,
     type,
     ...(levels && { levels }),
     ...(range?.some((bound) => bound !== null) && { range: checkedBounds(field, range, 'range bounds') }),
-    markers: [...new Set([...usual, ...spelledOut])].filter(Boolean),
-    sentinels: [...new Set(sentinels)].filter((value) => value !== ''),
+    ...resolveMarkers(
+      field,
+      choices,
+      [...(trained.sentinels ?? []), ...(chosen.missing.values ?? [])],
+      [...(levels ?? []), ...(trained.levels ?? [])],
+    ),
     invalid: resolveInvalid(field, chosen.invalid, trained.invalid),
     outliers: resolveOutliers(field, chosen.outliers, trained.outliers),
     missing: resolveMissing(field, chosen.missing, trained.missing),

@@ -1,0 +1,92 @@
+import type { Expr, Ref } from '../plan/expression';
+import type { Plan, Predictor } from '../plan/plan';
+import { quote } from '../problem';
+import { evaluateExpr } from './evaluate';
+import type { Evaluate } from './evaluate';
+import { plainPredictor } from './predictors';
+import type { Predict } from './predictors';
+import { evaluateResult } from './results';
+import type { Scores, TreatedColumn, Values } from './scores';
+import { valueAt } from './values';
+
+const MOST_FIELDS_BLAMED = 4;
+
+/** Scores batches with one Plan. `columns` always holds a treated column for each of the Plan's inputs, in order. */
+export class Scorer {
+  private readonly positions: Map<string, number>;
+  private readonly predictors = new Map<Predictor, Predict>();
+
+  constructor(
+    readonly plan: Plan,
+    compile: (predictor: Predictor) => Predict = plainPredictor,
+  ) {
+    this.positions = new Map(plan.inputs.map(({ name }, position) => [name, position]));
+    for (const step of plan.steps) if (step.kind !== 'derive') this.predictors.set(step, compile(step));
+  }
+
+  /** Runs the steps, and returns the means to evaluate any expression over their results. */
+  run(columns: readonly TreatedColumn[], length: number): Evaluate {
+    const derived = new Map<string, Values>();
+    const fieldValues = ({ op, name }: Ref): Values =>
+      op === 'input' ? columns[this.positions.get(name)!]!.values : derived.get(name)!;
+    const evaluate = (expr: Expr): Values => evaluateExpr(expr, length, fieldValues);
+    for (const step of this.plan.steps) {
+      if (step.kind === 'derive') {
+        derived.set(step.name, evaluate(step.value));
+        continue;
+      }
+      const features = step.features.map(({ value }) => evaluate(value) as Float64Array);
+      const outputs = this.predictors.get(step)!(features, length);
+      step.outputs.forEach(({ name }, output) => derived.set(name, outputs[output]!));
+    }
+    return evaluate;
+  }
+
+  score(columns: readonly TreatedColumn[], length: number): Scores {
+    const evaluate = this.run(columns, length);
+    const numbers = (expr: Expr): Float64Array => evaluate(expr) as Float64Array;
+    const problems = new Map<number, string>();
+    for (const column of columns) {
+      for (const [row, problem] of column.problems) if (!problems.has(row)) problems.set(row, problem);
+    }
+    const rejectRows = (column: Float64Array, value: number, describe: (row: number) => string): void => {
+      for (let row = 0; row < length; row++) {
+        if (Object.is(column[row], value) && !problems.has(row)) problems.set(row, describe(row));
+      }
+    };
+    for (const { when, fields, reason } of this.plan.rejections) {
+      rejectRows(numbers(when), 1, (row) => this.blame(columns, fields, row, reason));
+    }
+
+    const result = evaluateResult(this.plan.result, numbers);
+    const outputs = [...result.predictions, ...result.probabilities];
+    for (const output of outputs) {
+      rejectRows(output, NaN, (row) => {
+        const absent = this.plan.inputs.filter((_, position) => valueAt(columns[position]!.values, row) === null);
+        return this.blame(
+          columns,
+          absent.map(({ name }) => name),
+          row,
+          'the model has no answer for this row',
+        );
+      });
+    }
+    for (const row of problems.keys()) for (const output of outputs) output[row] = NaN;
+    return { length, ...result, problems };
+  }
+
+  private blame(columns: readonly TreatedColumn[], fields: string[], row: number, reason: string): string {
+    const clauses = fields.slice(0, MOST_FIELDS_BLAMED).flatMap((name) => {
+      const position = this.positions.get(name);
+      if (position === undefined) return [];
+      const value = valueAt(columns[position]!.values, row);
+      if (value === null) return `${name} is missing`;
+      if (this.plan.inputs[position]!.type === 'boolean') return `${name} is ${value === 1}`;
+      return `${name} is ${typeof value === 'string' ? quote(value) : value}`;
+    });
+    if (fields.length > MOST_FIELDS_BLAMED) clauses.push('…');
+    return clauses.length
+      ? `${clauses.join(', ')}: ${reason}.`
+      : `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
+  }
+}
