@@ -1,5 +1,6 @@
 // A dataset is columns, read in batches. A cell keeps its raw text until a field gives it a type.
 import type { Watch } from '../progress';
+import type { ReadingOptions } from '../project/data-options';
 
 /** Text with each distinct value stored once. Code -1 is an empty or null cell. */
 export interface CodedText {
@@ -11,7 +12,10 @@ export interface CodedText {
 export interface Cells {
   /** The cell as written, or null if it is empty, null or a stored NaN. */
   text(row: number): string | null;
-  /** Every cell as a number in the column's style, `true` and `false` being 1 and 0. NaN where it is not one. */
+  /**
+   * Every cell as a number in the column's style, `true` and `false` being 1 and 0. NaN where it is not one.
+   * Throws an InputError where the style is in doubt, so only a field that wants numbers asks for them.
+   */
   numbers(): Float64Array;
   coded(): CodedText;
 }
@@ -20,6 +24,8 @@ export interface Cells {
 export interface VectorCells {
   /** The entries with this index, as the file counts it. A row that has none holds `absent` (NaN is missing). */
   entry(index: number, absent: number): Cells;
+  /** The lengths that the rows declare, each once. Only Spark's vectors declare one. */
+  sizes: readonly number[];
 }
 
 export interface Batch {
@@ -34,16 +40,27 @@ export interface Batch {
 export interface DataColumn {
   name: string;
   /** Set where each cell holds a whole vector. */
-  vector?: 'libsvm' | 'spark' | 'index:value';
-  /** The type that the file stores, or else the narrowest that fits the rows read so far. */
+  vector?: 'libsvm' | 'spark' | 'index:value' | 'array';
+  /** The lowest and the highest index in the first rows of a vector column. */
+  indices?: [lowest: number, highest: number];
+  /** The type that the file stores, or else the narrowest that fits the first rows. */
   type: 'integer' | 'float' | 'double' | 'string' | 'boolean';
+  /** Why its numbers could be misread, as whole sentences. It matters only if a field reads them. */
+  doubt?: string;
 }
 
 export interface Dataset {
   path: string;
+  format: 'delimited' | 'libsvm' | 'parquet' | 'excel';
   /** For the analyst: "CSV, UTF-8, separated by semicolons". */
   description: string;
+  /** Every option that means something for this file, as chosen or else as detected. */
+  reading: ReadingOptions;
+  /** A workbook's sheets. */
+  sheets?: string[];
   columns: DataColumn[];
-  /** Reads from the first row, each time it is called. */
-  batches(watch?: Watch): AsyncIterable<Batch>;
+  /** What the analyst should know about the reading, as whole sentences. Reading the rows can add to it. */
+  warnings: string[];
+  /** Reads from the first row, each time it is called. Given `wanted`, the other columns may be left unread. */
+  batches(watch?: Watch, wanted?: ReadonlySet<number>): AsyncIterable<Batch>;
 }

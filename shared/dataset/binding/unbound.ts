@@ -1,0 +1,52 @@
+// Says which columns are lacking, and proposes a binding for the analyst to confirm.
+import { InputError, quoteAll } from '../../problem';
+import type { BuiltModel, ModelField, SlotLayout } from '../../sources/built-model';
+import type { Dataset } from '../dataset';
+
+const lettersOf = (name: string): string =>
+  name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** By position where the names say nothing, and otherwise by spelling. */
+function propose(fields: ModelField[], free: string[], byPosition?: SlotLayout): Record<string, string> {
+  const bySpelling = new Map(free.map((name) => [lettersOf(name), name]));
+  const pairs = fields.flatMap(({ field, trained }) => {
+    const slot = trained.slots?.[0]?.index;
+    const positioned = byPosition && slot !== undefined ? free[slot - byPosition.firstSlot] : undefined;
+    const onlyOneLeft = fields.length === 1 && free.length === 1 ? free[0] : undefined;
+    const column = bySpelling.get(lettersOf(field.name)) ?? positioned ?? onlyOneLeft;
+    return column ? [[field.name, column] as const] : [];
+  });
+  return Object.fromEntries(pairs);
+}
+
+/** `free` are the columns that neither a field nor the target has taken. */
+export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelField[], free: number[]): InputError {
+  const { slots } = built;
+  const fields = absent.map(({ field }) => field.name);
+  const names = free.map((column) => dataset.columns[column]!.name);
+  const noneBound = absent.length === built.plan.inputs.length;
+  const width = slots ? slots.count - slots.firstSlot : 0;
+  const unnamed = noneBound && slots && !slots.named;
+  const proposal = propose(absent, names, unnamed || (noneBound && width === free.length) ? slots : undefined);
+  const common = { file: dataset.path, need: { kind: 'columns', fields, proposal } as const };
+  if (unnamed) {
+    return new InputError({
+      ...common,
+      cause: `The model has ${width} unnamed slots and the dataset has ${free.length} columns, so they cannot be matched by position.`,
+      remedy:
+        'Give the slots their column names with "model.names" (--names), or name the target column with "model.target".',
+    });
+  }
+  const others = names.length > 0 ? ` The columns left over are ${quoteAll(names)}.` : '';
+  const headless = dataset.reading.header === false && noneBound;
+  return new InputError({
+    ...common,
+    cause: `The dataset lacks the ${fields.length > 1 ? 'columns' : 'column'} ${quoteAll(fields)}, which the model uses.${others}`,
+    remedy: headless
+      ? 'The file was read without a header: give its column names with "data.columns".'
+      : 'Add what is lacking, or say which column holds a field with "fields.NAME.column".',
+  });
+}
