@@ -1,0 +1,104 @@
+import { isMissing, sum, when } from '../../../plan/compose';
+import { quote } from '../../../problem';
+import { ALWAYS, fieldsOf } from '../frame/column';
+import type { ScalarColumn } from '../frame/column';
+import type { Frame } from '../frame/frame';
+import type { Usage } from '../frame/inputs';
+import { countNonZeros, vectorColumn } from '../frame/vector';
+import type { NonZeros, SlotAttribute, VectorColumn } from '../frame/vector';
+import type { StageReader } from '../stage';
+import { readInvalidRule } from './handle-invalid';
+import type { InvalidRule } from './handle-invalid';
+
+type Part = Pick<VectorColumn, 'size' | 'slot' | 'attribute' | 'nonZeros' | 'fields'>;
+
+/** A single value as a slot. A code goes by the name of the field that it stands for. */
+export function scalarAttribute(name: string, { fields, levels, indexed }: ScalarColumn): SlotAttribute {
+  return { label: fields.length === 1 ? fields[0]! : name, name, fields, levels, indexed };
+}
+
+function scalarPart(frame: Frame, name: string, column: ScalarColumn, rule: InvalidRule): Part {
+  if (!rule.keeps) frame.scope.rejectMissing(column, rule.reason('a missing value'));
+  const { value, fields } = frame.asNumber(name, column);
+  const attribute = scalarAttribute(name, column);
+  return { size: 1, fields, slot: () => value, attribute: () => attribute, nonZeros: () => countNonZeros([value]) };
+}
+
+function vectorPart(frame: Frame, name: string, vector: VectorColumn, rule: InvalidRule): Part {
+  if (!rule.keeps) frame.scope.reject(vector.isNull, vector, rule.reason('a missing value'));
+  const attribute = (index: number): SlotAttribute => {
+    const own = vector.attribute(index);
+    return { ...own, name: `${name}_${own.name ?? index}` };
+  };
+  const nonZeros = (): NonZeros => {
+    const own = vector.nonZeros();
+    if (!rule.keeps || vector.isNull.op === 'constant') return own;
+    return { count: when(vector.isNull, vector.size, own.count), least: own.least, most: vector.size };
+  };
+  return { ...vector, attribute, nonZeros };
+}
+
+function readPart(frame: Frame, name: string, rule: InvalidRule, size: number | undefined): Part {
+  const explains = { missing: rule.keeps ? 'reaches the model as NaN' : rule.reason('it') };
+  const column = frame.column(name, { wants: 'number', size, explains });
+  if (column.kind === 'tokens') {
+    frame.refuse(`The column ${quote(name)} holds lists of words.`, 'Count them with a CountVectorizer first.');
+  }
+  return column.kind === 'scalar' ? scalarPart(frame, name, column, rule) : vectorPart(frame, name, column, rule);
+}
+
+/** Joins columns into a vector as VectorAssembler does. */
+export function assemble(
+  frame: Frame,
+  inputs: string[],
+  name: string,
+  rule: InvalidRule,
+  usage: Usage = {},
+): VectorColumn {
+  const parts = inputs.map((input) => readPart(frame, input, rule, inputs.length === 1 ? usage.size : undefined));
+  let size = 0;
+  const starts = parts.map((part) => (size += part.size) - part.size);
+  const from =
+    <T>(read: (part: Part, index: number) => T) =>
+    (index: number): T => {
+      const at = starts.findIndex((start, part) => index < start + parts[part]!.size);
+      return read(parts[at]!, index - starts[at]!);
+    };
+  const nonZeros = (): NonZeros => {
+    const each = parts.map((part) => part.nonZeros());
+    const total = (key: 'least' | 'most'): number => each.reduce((soFar, part) => soFar + part[key], 0);
+    return { count: sum(each.map(({ count }) => count)), least: total('least'), most: total('most') };
+  };
+  return vectorColumn(frame.scope, {
+    name,
+    size,
+    fields: fieldsOf(parts),
+    slot: from((part, index) => part.slot(index)),
+    attribute: from((part, index) => part.attribute(index)),
+    nonZeros,
+    storage: 'compressed',
+  });
+}
+
+export const vectorAssembler: StageReader = (saved) => {
+  const [inputs, output, rule] = [saved.texts('inputCols'), saved.outputColumn, readInvalidRule(saved)];
+  return { apply: (frame) => frame.with(output, (usage) => assemble(frame, inputs, output, rule, usage)) };
+};
+
+/** A common home-made assembler, which lets XGBoost tell a zero from a missing value. */
+export const vectorAssemblerKeepingZeros: StageReader = (saved) => {
+  const [inputs, output] = [saved.texts('inputCols'), saved.outputColumn];
+  const rule = { ...readInvalidRule(saved), ...(saved.parameters.handleInvalid === undefined && { keeps: true }) };
+  const build = (frame: Frame): VectorColumn => {
+    const whole = assemble(frame, inputs, output, rule);
+    return vectorColumn(frame.scope, {
+      ...whole,
+      name: output,
+      operation: 'stored',
+      slot: (index) => when(frame.scope.isMissing(whole.slot(index)), 0, whole.slot(index)),
+      nonZeros: undefined,
+      storage: { sparse: () => ALWAYS, absent: (index) => isMissing(whole.slot(index)) },
+    });
+  };
+  return { apply: (frame) => frame.with(output, () => build(frame)) };
+};

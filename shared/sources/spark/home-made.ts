@@ -1,0 +1,55 @@
+// A stage of a class that Modelport does not know does what the project says, or else stops the job with a question.
+import { InputError, quote } from '../../problem';
+import { entryOf } from '../../project/dictionary';
+import type { StageOptions } from '../../project/model-options';
+import { vectorAssemblerKeepingZeros } from './features/vector-assembler';
+import { STAGE_READERS } from './registry';
+import type { SavedStage } from './saved/saved-stage';
+import type { Stage, StageReader } from './stage';
+
+function undescribed(saved: SavedStage): InputError {
+  const { uid, className, parameters } = saved;
+  return new InputError({
+    cause: `Modelport does not know what a stage of class ${quote(className)} does.`,
+    remedy: `Describe it under "stages" in the project's "model": as a formula, or as a stage that it is like.`,
+    need: { kind: 'stage', uid, className, parameters },
+  });
+}
+
+function readerLike({ like, storage }: Extract<StageOptions, { like: string }>): StageReader {
+  if (like === 'nothing') return () => ({ apply: (frame) => frame });
+  const [className, reader] =
+    [...STAGE_READERS].find(([name]) => `.${name}`.endsWith(`.${like}`) || name.endsWith(`.${like}Model`)) ?? [];
+  if (!className || !reader) {
+    throw new InputError({
+      cause: `The project says that this stage is like ${quote(like)}, which Modelport does not know either.`,
+      remedy: 'Name a stage from docs/spark.md, or "nothing".',
+    });
+  }
+  if (!storage) return reader;
+  if (className.endsWith('.VectorAssembler')) return vectorAssemblerKeepingZeros;
+  throw new InputError({
+    cause: 'Only a stage that is like VectorAssembler has a "storage".',
+    remedy: 'Remove it from the description of this stage.',
+  });
+}
+
+function inWords(options: StageOptions): string {
+  if ('sql' in options) return `computes ${options.sql}`;
+  if (options.like === 'nothing') return 'changes nothing';
+  return `works like ${options.like}${options.storage ? ', always sparse, keeping zeros and leaving out NaN' : ''}`;
+}
+
+export const homeMadeStage: StageReader = (saved, readChild): Stage => ({
+  options: ['stages'],
+  apply(frame) {
+    const { plan, context } = frame.scope;
+    const [options] = [saved.uid, saved.className, saved.name].flatMap(
+      (key) => entryOf(context.model.stages, key) ?? [],
+    );
+    if (!options) throw undescribed(saved);
+    plan.facts.annotations.push(`As described by the analyst, ${saved.className} (${saved.uid}) ${inWords(options)}.`);
+    if ('sql' in options) throw undescribed(saved);
+    return readerLike(options)(saved, readChild).apply(frame);
+  },
+});

@@ -1,0 +1,33 @@
+// The line of JSON that Spark saves beside every stage.
+import { z } from 'zod';
+import { InputError } from '../../../problem';
+
+const dictionary = z.record(z.string(), z.unknown());
+const metadataSchema = z.looseObject({
+  class: z.string(),
+  uid: z.string(),
+  sparkVersion: z.string().regex(/^\d+\.\d+/),
+  paramMap: dictionary,
+  defaultParamMap: dictionary.optional(),
+});
+
+export type Metadata = z.infer<typeof metadataSchema>;
+
+const STRING_OR_BARE_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g;
+
+/** Python writes NaN and Infinity bare, where Scala writes them as strings. */
+function quoteBareNumbers(json: string): string {
+  return json.replace(STRING_OR_BARE_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
+}
+
+export function parseMetadata(bytes: Uint8Array, path: string): Metadata {
+  try {
+    return metadataSchema.parse(JSON.parse(quoteBareNumbers(new TextDecoder().decode(bytes))));
+  } catch {
+    throw new InputError({
+      place: path,
+      cause: "This is not Spark's metadata: a line of JSON with a class, a uid, a Spark version and parameters.",
+      remedy: 'Copy the saved model again, or save it again from Spark.',
+    });
+  }
+}

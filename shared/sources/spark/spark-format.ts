@@ -1,0 +1,57 @@
+// A saved Spark model as a Source.
+import type { Result } from '../../plan/plan';
+import { InputError } from '../../problem';
+import type { PlanBuilder } from '../plan-builder';
+import type { BuildContext, ModelFormat, Source, SourceSummary } from '../source';
+import { Frame } from './frame/frame';
+import type { Outcome } from './frame/frame';
+import { Scope } from './frame/scope';
+import { readStage } from './read-stage';
+import { findRoots, loadSaved } from './saved/load';
+import type { NamedStage } from './stage';
+import { summarise } from './summary';
+
+/** Classes take their names from the IndexToString that reads the prediction, else from the label's indexer. */
+function withClassNames(result: Result, { names, label }: Outcome): Result {
+  if (result.kind !== 'classes') return result;
+  const known = [names, label?.labels].find((labels) => labels && labels.length >= result.labels.length);
+  return known ? { ...result, labels: known.slice(0, result.labels.length) } : result;
+}
+
+export class SparkSource implements Source {
+  readonly summary: SourceSummary;
+
+  constructor(private readonly root: NamedStage) {
+    this.summary = summarise(root);
+  }
+
+  build(plan: PlanBuilder, context: BuildContext): Result {
+    const start = Frame.start(new Scope(plan, context));
+    const { outcome } = this.root.apply(context.preprocess ? prepared(start, context.preprocess) : start);
+    if (!outcome) {
+      throw new InputError({
+        cause: 'This Spark pipeline prepares data, but has no stage that predicts.',
+        remedy: 'Load the saved model, and give this pipeline as its pre-processing ("preprocess" in the project).',
+      });
+    }
+    plan.facts.target = outcome.label?.origin;
+    return withClassNames(outcome.result(), outcome);
+  }
+
+  applyTo(frame: Frame): Frame {
+    return this.root.apply(frame);
+  }
+}
+
+function prepared(frame: Frame, preprocess: Source): Frame {
+  if (preprocess instanceof SparkSource) return preprocess.applyTo(frame);
+  throw new InputError({
+    cause: `The pre-processing is not a Spark pipeline (${preprocess.summary.description}).`,
+    remedy: 'Choose the saved PipelineModel that made the vectors for this model.',
+  });
+}
+
+export const sparkFormat: ModelFormat = {
+  recognises: ({ entries }) => findRoots(entries).length > 0,
+  read: async ({ entries }) => new SparkSource(readStage(await loadSaved(entries))),
+};
