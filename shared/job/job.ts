@@ -1,0 +1,75 @@
+// A project with its files read, its Plan built and its fields bound to columns: ready to score or to convert.
+import { bindColumns } from '../dataset/bind';
+import type { Binding } from '../dataset/bind';
+import type { Batch, Dataset } from '../dataset/dataset';
+import { openDataset } from '../dataset/open-dataset';
+import { InputError, quoteAll } from '../problem';
+import type { Watch } from '../progress';
+import type { Project } from '../project/project';
+import { Scorer } from '../score/scorer';
+import type { Scores, TreatedColumn } from '../score/scores';
+import { treatColumn } from '../score/treat';
+import type { BuiltModel } from '../sources/built-model';
+import { buildModel } from './build-model';
+import { loadModel } from './load-model';
+import type { LoadedModel } from './load-model';
+import { missingStatistics, withStatistics } from './statistics';
+
+export interface BoundData {
+  dataset: Dataset;
+  binding: Binding;
+}
+
+export interface Job {
+  /** With every statistic that it asks for. */
+  project: Project;
+  model: LoadedModel;
+  built: BuiltModel;
+  data?: BoundData;
+}
+
+export interface ScoredBatch {
+  batch: Batch;
+  /** One for each of the Plan's inputs. */
+  columns: TreatedColumn[];
+  scores: Scores;
+}
+
+/** Makes a job of files that have been read already. */
+export async function assembleJob(project: Project, model: LoadedModel, dataset?: Dataset, watch: Watch = {}): Promise<Job> {
+  const built = buildModel(model, project, dataset?.columns);
+  const wanted = missingStatistics(built, project);
+  if (!dataset) {
+    if (wanted.length === 0) return { project, model, built };
+    throw new InputError({
+      cause: `The missing values of ${quoteAll(wanted.map(({ field }) => field.name))} are to be replaced by a statistic, and there is no dataset to compute it from.`,
+      remedy: 'Give a dataset, or a "value" beside the treatment.',
+    });
+  }
+  const binding = bindColumns(built, dataset, project);
+  if (wanted.length === 0) return { project, model, built, data: { dataset, binding } };
+  return assembleJob(await withStatistics(project, wanted, dataset, binding, watch), model, dataset, watch);
+}
+
+export async function prepareJob(project: Project, watch: Watch = {}): Promise<Job> {
+  const model = await loadModel(project.model, watch);
+  const path = project.data?.path;
+  const dataset = path === undefined ? undefined : await openDataset({ ...project.data, path }, watch);
+  return assembleJob(project, model, dataset, watch);
+}
+
+export function dataOf(job: Job): BoundData {
+  if (job.data) return job.data;
+  throw new InputError({ cause: 'There is no dataset to score.', remedy: 'Give one with --data, or as "data" in the project.' });
+}
+
+export function scoreBatch(scorer: Scorer, binding: Binding, batch: Batch): ScoredBatch {
+  const columns = scorer.plan.inputs.map((field) => treatColumn(field, binding.get(field.name)!.cells(batch)));
+  return { batch, columns, scores: scorer.score(columns, batch.length) };
+}
+
+export async function* scoreBatches(job: Job, watch: Watch = {}): AsyncGenerator<ScoredBatch> {
+  const { dataset, binding } = dataOf(job);
+  const scorer = new Scorer(job.built.plan);
+  for await (const batch of dataset.batches(watch)) yield scoreBatch(scorer, binding, batch);
+}

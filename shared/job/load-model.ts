@@ -1,0 +1,28 @@
+import { readFile } from 'node:fs/promises';
+import { usingFile } from '../file-problems';
+import { locating } from '../problem';
+import type { Watch } from '../progress';
+import type { ModelOptions } from '../project/model-options';
+import { parseFeatureMap } from '../sources/feature-map';
+import { readModel } from '../sources/read-model';
+import type { ModelFile } from '../sources/read-model';
+import type { SlotName } from '../sources/source';
+
+/** Every file that the project's `model` names, read. Only `path`, `preprocess` and a path in `names` decide it. */
+export interface LoadedModel extends ModelFile {
+  preprocess?: ModelFile;
+  featureMap?: SlotName[];
+}
+
+function readFeatureMap(file: string): Promise<SlotName[]> {
+  return locating({ file }, async () => parseFeatureMap(new TextDecoder().decode(await usingFile(file, () => readFile(file)))));
+}
+
+/** `read` lets a caller keep models that it has read before. */
+export async function loadModel(options: ModelOptions, watch: Watch = {}, read = readModel): Promise<LoadedModel> {
+  return {
+    ...(await read(options.path, watch)),
+    preprocess: options.preprocess ? await read(options.preprocess, watch) : undefined,
+    featureMap: typeof options.names === 'string' ? await readFeatureMap(options.names) : undefined,
+  };
+}
