@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 const restrictImports = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 const noInterface = { group: ['electron', 'react', 'react-dom'], message: 'shared/ runs on plain Node.' };
+const rawIpc = 'Add a request to shared/ipc, so that its sender and payload are checked.';
 
 export default defineConfig(
   globalIgnores(['dist', 'release', '.cache', 'test-results', 'playwright-report']),
@@ -20,6 +21,17 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
       'max-lines': ['error', { max: 500 }],
+    },
+  },
+  {
+    files: ['electron/**'],
+    ignores: ['electron/main/ipc.ts', 'electron/preload/main.ts'],
+    rules: {
+      ...restrictImports({ regex: '^electron(/|$)', importNames: ['ipcMain', 'ipcRenderer'], message: rawIpc }),
+      'no-restricted-properties': [
+        'error',
+        ...['ipc', 'ipcMain', 'ipcRenderer'].map((property) => ({ property, message: rawIpc })),
+      ],
     },
   },
   { files: ['shared/**'], rules: restrictImports(noInterface) },

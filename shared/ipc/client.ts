@@ -29,7 +29,8 @@ export function connect(bridge: Bridge): Desktop {
     for (const { event, listener } of [...subscriptions]) if (event === name) listener(unseal(payload) as never);
   });
 
-  const request: Desktop['request'] = async (name, payload) => unseal(await bridge.request(name, seal(payload))) as never;
+  const request: Desktop['request'] = async (name, payload) =>
+    unseal(await bridge.request(name, seal(payload))) as never;
 
   const on: Desktop['on'] = (event, listener) => {
     const subscription = { event, listener };

@@ -5,10 +5,8 @@ import type { Outcome } from './outcome';
 
 /** Main has validated the payload, and checked its paths, before it is sent. */
 export type ToEngine =
-  | { type: 'request'; id: number; name: EngineRequestName; payload: unknown }
-  | { type: 'cancel'; id: number };
+  { type: 'request'; id: number; name: EngineRequestName; payload: unknown } | { type: 'cancel'; id: number };
 
 /** Every request is settled once, a cancelled one too: that is how main knows that the engine is not stuck. */
 export type FromEngine =
-  | { type: 'progress'; id: number; progress: Progress }
-  | { type: 'settled'; id: number; outcome: Outcome<unknown> };
+  { type: 'progress'; id: number; progress: Progress } | { type: 'settled'; id: number; outcome: Outcome<unknown> };

@@ -22,3 +22,12 @@ export function pathsOf(draft: Draft): string[] {
   });
   return [...paths];
 }
+
+/** Whether two drafts hold the same choices, whatever the order in which they were made. */
+export function isSameDraft(one: Draft, other: Draft): boolean {
+  const sorted = (_key: string, value: unknown): unknown =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return JSON.stringify(one, sorted) === JSON.stringify(other, sorted);
+}

@@ -3,6 +3,7 @@ import { InputError } from '../problem';
 import { dataOptionsSchema } from './data-options';
 import { dictionaryOf } from './dictionary';
 import { defaultsSchema, fieldOptionsSchema } from './field-options';
+import { fingerprintsSchema } from './fingerprints';
 import { modelOptionsSchema } from './model-options';
 import { pmmlOptionsSchema } from './pmml-options';
 
@@ -16,6 +17,7 @@ export const projectSchema = z.strictObject({
   defaults: defaultsSchema.optional(),
   fields: dictionaryOf(fieldOptionsSchema).optional(),
   pmml: pmmlOptionsSchema.optional(),
+  fingerprints: fingerprintsSchema.optional(),
 });
 
 export type Project = z.infer<typeof projectSchema>;

@@ -1,0 +1,26 @@
+import { engineRequests } from '../../../shared/ipc/engine';
+import { parseRequest } from '../../../shared/ipc/parse-request';
+import type { DesktopHandlers, Emit } from '../ipc';
+import type { Grants, NamesFiles } from '../security/grants';
+import type { Supervisor } from './supervisor';
+
+/** The one way from the window to the engine, and so to the analyst's files. */
+export function engineHandlers(
+  supervisor: Supervisor,
+  grants: Grants,
+  emit: Emit,
+): Pick<DesktopHandlers, 'engine' | 'cancel'> {
+  const running = new Map<number, ReturnType<Supervisor['run']>>();
+  return {
+    async engine({ id, name, payload }) {
+      const request = parseRequest(engineRequests, name, payload);
+      grants.check(request.payload as NamesFiles);
+      const job = supervisor.run(request, (progress) => emit('progress', { id, progress }));
+      running.set(id, job);
+      const outcome = await job.outcome;
+      running.delete(id);
+      return outcome;
+    },
+    cancel: ({ id, superseded }) => running.get(id)?.cancel(superseded ? 'superseded' : 'cancelled'),
+  };
+}

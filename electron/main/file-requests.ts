@@ -1,0 +1,52 @@
+import { clipboard, shell } from 'electron';
+import type { DesktopPayload } from '../../shared/ipc/desktop';
+import type { Dialogs } from './dialogs';
+import type { DesktopHandlers } from './ipc';
+import type { Grants } from './security/grants';
+
+const INPUT_TITLES: Record<DesktopPayload<'chooseInput'>['purpose'], string> = {
+  model: 'Choose a model',
+  data: 'Choose a dataset',
+  preprocess: 'Choose a pre-processing pipeline',
+  names: 'Choose a feature map',
+};
+
+const OUTPUTS: Record<DesktopPayload<'chooseOutput'>['kind'], { title: string; type: string }> = {
+  pmml: { title: 'Save PMML', type: 'PMML' },
+  csv: { title: 'Save as CSV', type: 'CSV' },
+  html: { title: 'Save report', type: 'Web page' },
+};
+
+/** `isInput` tells the files that the open project reads, which an export must not replace. */
+export function fileHandlers(
+  dialogs: Dialogs,
+  grants: Grants,
+  isInput: (path: string) => boolean,
+): Pick<DesktopHandlers, 'chooseInput' | 'chooseOutput' | 'showInFolder' | 'copyText'> {
+  return {
+    // No filter: formats are recognised by content.
+    async chooseInput({ purpose, kind }) {
+      const path = await dialogs.open({ title: INPUT_TITLES[purpose], kind });
+      if (path) grants.allowReading(path);
+      return path;
+    },
+    async chooseOutput({ kind, suggestedName }) {
+      const { title, type } = OUTPUTS[kind];
+      const suffix = `.${kind}`;
+      const name = suggestedName.replace(/[\\/:*?"<>|]/g, '_');
+      const filter = { name: type, extensions: [kind] };
+      const path = await dialogs.save({ title, name: name.endsWith(suffix) ? name : name + suffix, suffix, filter });
+      if (path && isInput(path)) {
+        await dialogs.complain('Nothing was saved.', `${path} is a file that this project uses. Choose another name.`);
+        return null;
+      }
+      if (path) grants.allowWriting(path);
+      return path;
+    },
+    showInFolder({ path }) {
+      grants.check({ path });
+      shell.showItemInFolder(path);
+    },
+    copyText: ({ text }) => clipboard.writeText(text),
+  };
+}

@@ -1,0 +1,212 @@
+import { basename } from 'node:path';
+import type { DesktopEvents, DesktopResults, DocumentState, FileNotice } from '../../../shared/ipc/desktop';
+import { readProjectFile, writeProjectFile } from '../../../shared/job/project-file';
+import { EMPTY_DRAFT, isSameDraft, pathsOf, type Draft } from '../../../shared/project/draft';
+import type { Dialogs } from '../dialogs';
+import type { JsonFile } from '../json-file';
+import type { Grants } from '../security/grants';
+import { byPath, followMove, isOnOtherShare, stateOf, takeFingerprints } from './project-files';
+import type { Work } from './recovery';
+
+export const PROJECT_SUFFIX = '.modelport.json';
+const FILTER = { name: 'Modelport project', extensions: ['json'] };
+const NO_WORK: Work = { name: 'Untitled', draft: EMPTY_DRAFT, saved: EMPTY_DRAFT, fingerprints: [] };
+
+export const projectName = (path: string): string => basename(path).replace(/(\.modelport)?\.json$/i, '');
+
+export interface Surroundings {
+  dialogs: Dialogs;
+  grants: Grants;
+  recovery: JsonFile<Work>;
+  onOpened(opened: DesktopEvents['opened']): void;
+  onState(state: DocumentState): void;
+  /** A project file was opened or saved. */
+  onFile(path: string): void;
+}
+
+/** The project in the window. Main holds a copy of every change, so the work outlives the page and the app. */
+export class OpenProject {
+  private work: Work;
+  private isRecovered: boolean;
+  private readonly notices = new Map<string, FileNotice['state']>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly around: Surroundings) {
+    const recovered = around.recovery.read();
+    this.work = recovered ?? NO_WORK;
+    this.isRecovered = Boolean(recovered);
+  }
+
+  /** Hands a page that has just loaded its work: that of the page before it, or of an app that was killed. */
+  resume(): Promise<void> {
+    return this.adopt(this.work);
+  }
+
+  update(draft: Draft): void {
+    // The draft is saved and recovered, and both would grant its files.
+    this.around.grants.check({ project: draft });
+    this.record({ draft });
+  }
+
+  uses(path: string): boolean {
+    return path === this.work.path || pathsOf(this.work.draft).includes(path);
+  }
+
+  startNew(): Promise<void> {
+    return this.inTurn(async () => {
+      if (await this.mayLeave()) await this.adopt(NO_WORK);
+    });
+  }
+
+  async chooseAndOpen(): Promise<void> {
+    const path = await this.around.dialogs.open({ title: 'Open a project', kind: 'file', filter: FILTER });
+    if (path) await this.open(path);
+  }
+
+  /** With `copyNamed`, Save asks for a new file and leaves this one alone. */
+  open(path: string, { copyNamed }: { copyNamed?: string } = {}): Promise<void> {
+    return this.inTurn(async () => {
+      // Read twice: a file that cannot be opened should cost no question, and the answer may save to this very file.
+      if (!(await this.read(path)) || !(await this.mayLeave())) return;
+      const work = await this.read(path);
+      if (!work) return;
+      await this.adopt(copyNamed ? { ...work, name: copyNamed, path: undefined } : work);
+      if (!copyNamed) this.around.onFile(path);
+    });
+  }
+
+  save({ as = false } = {}): Promise<boolean> {
+    return this.inTurn(() => this.write(as));
+  }
+
+  /** False if the analyst would rather stay. */
+  close(): Promise<boolean> {
+    return this.inTurn(async () => {
+      if (!(await this.mayLeave())) return false;
+      this.around.recovery.write(undefined);
+      return true;
+    });
+  }
+
+  async checkFiles(paths = pathsOf(this.work.draft)): Promise<void> {
+    const known = new Map(this.work.fingerprints);
+    for (const path of paths) {
+      const state = await stateOf(path, known);
+      if (state) this.notices.set(path, state);
+      else this.notices.delete(path);
+    }
+    this.announce();
+  }
+
+  /** The window makes the moves in its draft, where they can be undone. */
+  async locate(from: string, kind: 'file' | 'folder'): Promise<DesktopResults['locateFile']> {
+    const to = await this.around.dialogs.open({ title: `Find ${basename(from)}`, kind });
+    if (!to) return [];
+    const known = new Map(this.work.fingerprints);
+    const lost = pathsOf(this.work.draft).filter((path) => this.notices.get(path) === 'missing');
+    const moves = await followMove({ from, to }, lost, known);
+    for (const move of moves) if (known.has(move.from)) known.set(move.to, known.get(move.from)!);
+    const found = moves.map((move) => move.to);
+    this.around.grants.allowReading(...found);
+    this.record({ fingerprints: [...known] });
+    await this.checkFiles(found);
+    return moves;
+  }
+
+  private get isDirty(): boolean {
+    return !isSameDraft(this.work.draft, this.work.saved);
+  }
+
+  /** One dialog at a time, and no save overlaps an open. */
+  private inTurn<T>(act: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(act);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async adopt(work: Work): Promise<void> {
+    this.around.grants.allowReading(...pathsOf(work.draft));
+    this.notices.clear();
+    const recovered = this.isRecovered && work === this.work;
+    this.isRecovered = false;
+    this.work = work;
+    this.record({});
+    this.around.onOpened({ draft: work.draft, recovered });
+    await this.checkFiles();
+  }
+
+  private record(change: Partial<Work>): void {
+    this.work = { ...this.work, ...change };
+    this.around.recovery.write(this.isDirty ? this.work : undefined);
+    this.announce();
+  }
+
+  private announce(): void {
+    const { name, path, draft } = this.work;
+    const inUse = pathsOf(draft);
+    const notices = [...this.notices].map(([path, state]) => ({ path, state }));
+    this.around.onState({
+      name,
+      path,
+      dirty: this.isDirty,
+      notices: notices.filter(({ path }) => inUse.includes(path)),
+    });
+  }
+
+  private async mayLeave(): Promise<boolean> {
+    if (!this.isDirty) return true;
+    const { name, draft } = this.work;
+    const answer = await this.around.dialogs.ask(
+      draft.model
+        ? {
+            message: `Save the changes to “${name}”?`,
+            detail: 'If you don’t, the choices that you made since it was last saved are lost.',
+            buttons: ['Save', 'Don’t Save', 'Cancel'],
+          }
+        : {
+            message: `Discard the changes to “${name}”?`,
+            detail: 'A project cannot be saved until it has a model.',
+            buttons: ['Discard', 'Cancel'],
+          },
+    );
+    return answer === 'Save' ? this.write(false) : answer !== 'Cancel';
+  }
+
+  private async read(path: string): Promise<Work | undefined> {
+    try {
+      const { fingerprints, ...draft } = await readProjectFile(path);
+      const remote = pathsOf(draft).find((file) => isOnOtherShare(file, path));
+      if (remote) throw new Error(`It names ${remote}, on another computer. Map that share to a drive, and name that.`);
+      return { name: projectName(path), path, draft, saved: draft, fingerprints: [...byPath(draft, fingerprints)] };
+    } catch (error) {
+      await this.around.dialogs.complain(`${basename(path)} could not be opened.`, (error as Error).message);
+      return undefined;
+    }
+  }
+
+  private async write(as: boolean): Promise<boolean> {
+    const { dialogs } = this.around;
+    if (!this.work.draft.model) {
+      await dialogs.complain('There is no project to save yet.', 'Choose a model first.');
+      return false;
+    }
+    const name = this.work.path ?? this.work.name.replace(/[\\/:*?"<>|]/g, '_') + PROJECT_SUFFIX;
+    const path =
+      (!as && this.work.path) ||
+      (await dialogs.save({ title: 'Save the project', name, suffix: PROJECT_SUFFIX, filter: FILTER }));
+    const { draft } = this.work;
+    if (!path || !draft.model) return false;
+    try {
+      if (pathsOf(draft).includes(path)) throw new Error('This project reads that file. Choose another name.');
+      const fingerprints = await takeFingerprints(draft, new Map(this.work.fingerprints));
+      await writeProjectFile(path, { ...draft, model: draft.model, fingerprints });
+      this.record({ name: projectName(path), path, saved: draft, fingerprints: [...byPath(draft, fingerprints)] });
+    } catch (error) {
+      await dialogs.complain(`${basename(path)} could not be saved.`, (error as Error).message);
+      return false;
+    }
+    this.around.onFile(path);
+    await this.checkFiles();
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+import { quote } from '../../../shared/problem';
+import { readExamples } from '../examples';
+import type { DesktopHandlers } from '../ipc';
+import type { Settings } from '../settings';
+import { projectName, type OpenProject } from './open-project';
+
+type ProjectRequest = `list${'Examples' | 'Recent'}` | `${'new' | 'open' | 'save'}Project`;
+
+export function projectHandlers(
+  project: OpenProject,
+  settings: Settings,
+): Pick<DesktopHandlers, ProjectRequest | 'openRecent' | 'openExample' | 'locateFile'> {
+  return {
+    listExamples: async () => (await readExamples()).map(({ project, ...example }) => example),
+    listRecent: () => settings.recentProjects().map((path) => ({ path, name: projectName(path) })),
+    newProject: () => project.startNew(),
+    openProject: () => project.chooseAndOpen(),
+    async openRecent({ path }) {
+      if (!settings.current.recent.includes(path)) throw new Error(`${quote(path)} is not a recent project.`);
+      await project.open(path);
+    },
+    async openExample({ id }) {
+      const example = (await readExamples()).find((example) => example.id === id);
+      if (!example) throw new Error(`There is no example ${quote(id)}.`);
+      await project.open(example.project, { copyNamed: example.title });
+    },
+    saveProject: async (options) => void (await project.save(options)),
+    locateFile: ({ path, kind }) => project.locate(path, kind),
+  };
+}

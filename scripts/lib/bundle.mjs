@@ -1,0 +1,22 @@
+import { build } from 'esbuild';
+import { ROOT } from './paths.mjs';
+
+/**
+ * Bundles each entry into one CommonJS file, `outdir/NAME.cjs`, which runs from inside an asar archive too.
+ * @param {string} outdir
+ * @param {Record<string, string>} entryPoints
+ * @param {import('esbuild').BuildOptions} [options]
+ */
+export async function bundle(outdir, entryPoints, options) {
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints,
+    outdir,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    logLevel: 'warning',
+    ...options,
+  });
+}
