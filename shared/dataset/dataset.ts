@@ -1,6 +1,8 @@
 // A dataset is columns, read in batches. A cell keeps its raw text until a field gives it a type.
 import type { Watch } from '../progress';
 import type { ReadingOptions } from '../project/data-options';
+import type { Chunk } from './text/chunks';
+import type { ChunkSettings } from './text/batch-of-chunk';
 
 /** Text with each distinct value stored once. Code -1 is an empty or null cell. */
 export interface CodedText {
@@ -35,6 +37,8 @@ export interface Batch {
   /** For a vector column, the cells give its text. */
   cells(column: number): Cells;
   vectors(column: number): VectorCells;
+  /** What was odd about these rows. The dataset keeps the first such among its warnings. */
+  warning?: string;
 }
 
 export interface DataColumn {
@@ -45,6 +49,8 @@ export interface DataColumn {
   indices?: [lowest: number, highest: number];
   /** The type that the file stores, or else the narrowest that fits the first rows. */
   type: 'integer' | 'float' | 'double' | 'string' | 'boolean';
+  /** The decimal mark of a column that is stored as text. */
+  decimal?: '.' | ',';
   /** Why its numbers could be misread, as whole sentences. It matters only if a field reads them. */
   doubt?: string;
 }
@@ -63,4 +69,6 @@ export interface Dataset {
   warnings: string[];
   /** Reads from the first row, each time it is called. Given `wanted`, the other columns may be left unread. */
   batches(watch?: Watch, wanted?: ReadonlySet<number>): AsyncIterable<Batch>;
+  /** A text file's batches before they are parsed, for `batchOfChunk` to finish on any thread. */
+  chunked?: { settings: ChunkSettings; chunks(watch?: Watch): AsyncIterable<Chunk> };
 }

@@ -11,9 +11,10 @@ export interface NumberStyle {
   ambiguous?: string;
 }
 
-export const POINT_STYLE: NumberStyle = { mark: '.', basis: 'chosen' };
-export const MARK_NAMES: Record<DecimalMark, string> = { '.': 'a decimal point', ',': 'a decimal comma' };
-export const CHOOSE_DECIMAL = 'Set the reading option "decimal" to "." or ",".';
+const MARK_NAMES: Record<DecimalMark, string> = { '.': 'a decimal point', ',': 'a decimal comma' };
+const CHOOSE_DECIMAL = 'Set the reading option "decimal" to "." or ",".';
+
+const CLEAR_LEAD = 100;
 
 interface Evidence {
   /** How many more cells fit only a point than only a comma. */
@@ -23,7 +24,7 @@ interface Evidence {
   numeric: boolean;
 }
 
-function evidenceOf(texts: readonly (string | null)[]): Evidence {
+function evidenceOf(texts: Iterable<string | null>): Evidence {
   const counts = { '.': 0, ',': 0, either: 0, both: 0, none: 0 };
   let ambiguous: string | undefined;
   for (const text of texts) {
@@ -31,13 +32,14 @@ function evidenceOf(texts: readonly (string | null)[]): Evidence {
     const style = styleOf(text);
     counts[style]++;
     if (style === 'both') ambiguous ??= text;
+    if (Math.abs(counts['.'] - counts[',']) >= CLEAR_LEAD) break;
   }
   const numbers = counts['.'] + counts[','] + counts.either + counts.both;
   return { lead: counts['.'] - counts[','], ambiguous, numeric: numbers > counts.none };
 }
 
 /** The style of each column, from its first cells. */
-export function settleStyles(columns: readonly (readonly (string | null)[])[], chosen?: DecimalMark): NumberStyle[] {
+export function settleStyles(columns: readonly Iterable<string | null>[], chosen?: DecimalMark): NumberStyle[] {
   if (chosen) return columns.map(() => ({ mark: chosen, basis: 'chosen' }));
   const evidence = columns.map(evidenceOf);
   const markOf = ({ lead }: Evidence): DecimalMark => (lead < 0 ? ',' : '.');

@@ -1,0 +1,14 @@
+import { checkpoint } from '../progress';
+import type { Watch } from '../progress';
+import type { DataOptions } from '../project/data-options';
+import type { Dataset } from './dataset';
+import { DATA_FORMATS } from './formats';
+import { firstBlock, listParts, READING_STAGE } from './parts';
+
+/** Recognises a file or a folder of parts by its content, and reads enough of it to know its columns. */
+export async function openDataset(options: DataOptions & { path: string }, watch: Watch = {}): Promise<Dataset> {
+  await checkpoint(watch, READING_STAGE);
+  const parts = await listParts(options.path);
+  const start = await firstBlock(parts[0]!);
+  return DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options, watch);
+}
