@@ -25,7 +25,7 @@ export default defineConfig(
   },
   {
     files: ['electron/**'],
-    ignores: ['electron/main/ipc.ts', 'electron/preload/main.ts'],
+    ignores: ['electron/main/ipc{,.test}.ts', 'electron/preload/main.ts'],
     rules: {
       ...restrictImports({ regex: '^electron(/|$)', importNames: ['ipcMain', 'ipcRenderer'], message: rawIpc }),
       'no-restricted-properties': [

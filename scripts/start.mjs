@@ -10,4 +10,5 @@ const { findRuntime, SANDBOX_FLAGS } = await import('./lib/runtime.mjs');
 
 // Editors built on Electron set this for their terminals, and it would turn the app into plain Node.
 const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
-run(findRuntime().executable, [ROOT, ...SANDBOX_FLAGS, ...process.argv.slice(2)], { env, cwd: env.INIT_CWD });
+const { executable } = await findRuntime();
+run(executable, [ROOT, ...SANDBOX_FLAGS, ...process.argv.slice(2)], { env, cwd: env.INIT_CWD });

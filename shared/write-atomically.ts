@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { readdirSync, rmSync } from 'node:fs';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { usingFile } from './file-problems';
@@ -28,6 +29,17 @@ export function writeAtomically(
       await rm(temporary, { force: true });
     }
   });
+}
+
+/** Removes what a process that was killed while it wrote `path` left beside it. */
+export function removeTemporaries(path: string): void {
+  try {
+    for (const name of readdirSync(dirname(path))) {
+      if (/^\.(.*)\.[\da-f]{8}\.tmp$/.exec(name)?.[1] === basename(path)) rmSync(join(dirname(path), name));
+    }
+  } catch {
+    // A stray hidden file harms nothing.
+  }
 }
 
 async function writeChunks(path: string, flags: 'w' | 'wx', chunks: Chunks, mode?: number): Promise<void> {

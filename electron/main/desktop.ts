@@ -3,7 +3,7 @@ import { app, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
 import type { DesktopEvents, DocumentState } from '../../shared/ipc/desktop';
 import { nativeDialogs, type Dialogs } from './dialogs';
-import { engineHandlers } from './engine/requests';
+import { engineHandlers, removeHalfWritten } from './engine/requests';
 import { Supervisor } from './engine/supervisor';
 import { startUtilityProcess } from './engine/utility-process';
 import { fileHandlers } from './file-requests';
@@ -20,7 +20,7 @@ import { createWindow } from './window';
 export class Desktop {
   private readonly settings = new Settings(join(app.getPath('userData'), 'settings.json'));
   private readonly grants = new Grants();
-  private readonly supervisor = new Supervisor(startUtilityProcess);
+  private readonly supervisor = new Supervisor(startUtilityProcess, removeHalfWritten);
   private readonly window: BrowserWindow = createWindow(this.settings);
   private readonly dialogs: Dialogs = nativeDialogs(this.window, this.settings);
   private readonly emit: Emit = emitterFor(this.window.webContents);

@@ -1,5 +1,6 @@
 import { engineRequests } from '../../../shared/ipc/engine';
 import { parseRequest } from '../../../shared/ipc/parse-request';
+import { removeTemporaries } from '../../../shared/write-atomically';
 import type { DesktopHandlers, Emit } from '../ipc';
 import type { Grants, NamesFiles } from '../security/grants';
 import type { Supervisor } from './supervisor';
@@ -23,4 +24,9 @@ export function engineHandlers(
     },
     cancel: ({ id, superseded }) => running.get(id)?.cancel(superseded ? 'superseded' : 'cancelled'),
   };
+}
+
+export function removeHalfWritten(payload: unknown): void {
+  const { out } = payload as NamesFiles;
+  if (out) removeTemporaries(out);
 }

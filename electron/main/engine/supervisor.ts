@@ -32,9 +32,13 @@ export class Supervisor {
   private lastId = 0;
   private readonly pending = new Map<number, Pending>();
   /** Cancelled requests that the engine has not let go of yet. */
-  private readonly deadlines = new Map<number, NodeJS.Timeout>();
+  private readonly deadlines = new Map<number, { request: Request; timer: NodeJS.Timeout }>();
 
-  constructor(private readonly startEngine: StartEngine) {}
+  /** `tidy` is given each request that a process was still working on when it ended. */
+  constructor(
+    private readonly startEngine: StartEngine,
+    private readonly tidy: (payload: unknown) => void,
+  ) {}
 
   start(): EngineProcess {
     if (this.engine) return this.engine;
@@ -63,18 +67,16 @@ export class Supervisor {
   }
 
   private cancel(id: number, graceMs: number): void {
-    if (!this.pending.has(id)) return;
+    const request = this.pending.get(id)?.request;
+    if (!request) return;
     this.settle(id, { status: 'cancelled' });
     this.engine?.send({ type: 'cancel', id });
-    this.deadlines.set(
-      id,
-      setTimeout(() => this.restart(), graceMs),
-    );
+    this.deadlines.set(id, { request, timer: setTimeout(() => this.restart(), graceMs) });
   }
 
   private receive(message: FromEngine): void {
     if (message.type === 'progress') return this.pending.get(message.id)?.onProgress(message.progress);
-    clearTimeout(this.deadlines.get(message.id));
+    clearTimeout(this.deadlines.get(message.id)?.timer);
     this.deadlines.delete(message.id);
     this.settle(message.id, message.outcome);
   }
@@ -98,7 +100,8 @@ export class Supervisor {
 
   private forgetEngine(): void {
     this.engine = undefined;
-    for (const deadline of this.deadlines.values()) clearTimeout(deadline);
+    for (const { timer } of this.deadlines.values()) clearTimeout(timer);
+    for (const { request } of [...this.deadlines.values(), ...this.pending.values()]) this.tidy(request.payload);
     this.deadlines.clear();
   }
 }

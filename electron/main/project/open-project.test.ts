@@ -1,0 +1,119 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import type { Draft } from '../../../shared/project/draft';
+import { temporaryFolder } from '../../../shared/testing/temporary-folder';
+import { Grants } from '../security/grants';
+import { OpenProject } from './open-project';
+import { recoveryFile } from './recovery';
+
+const PROJECT = { format: 1, model: { path: 'model.json' }, data: { path: 'data/rows.csv' } };
+const FILES = { 'work/a.modelport.json': JSON.stringify(PROJECT), 'work/model.json': 'm', 'work/data/rows.csv': 'r' };
+
+function launch(folder = temporaryFolder(FILES)) {
+  const dialogs = { open: vi.fn(), save: vi.fn(), ask: vi.fn(), complain: vi.fn() };
+  const around = { dialogs, grants: new Grants(), onOpened: vi.fn(), onState: vi.fn(), onFile: vi.fn() };
+  const project = new OpenProject({ ...around, recovery: recoveryFile(join(folder, 'recovery.json')) });
+  const draft = (): Draft => around.onOpened.mock.lastCall![0].draft;
+  return {
+    ...around,
+    folder,
+    project,
+    draft,
+    file: join(folder, 'work/a.modelport.json'),
+    state: () => around.onState.mock.lastCall![0],
+    edit: () => project.update({ ...draft(), fields: JSON.parse('{"__proto__": {"type": "string"}}') }),
+  };
+}
+
+async function opened() {
+  const app = launch();
+  await app.project.open(app.file);
+  return app;
+}
+
+test('is edited exactly while it differs from what was saved', async () => {
+  const { project, state, edit, draft } = await opened();
+  edit();
+  expect(state()).toMatchObject({ name: 'a', dirty: true });
+  const { model, ...rest } = draft();
+  project.update({ ...rest, pmml: undefined, model });
+  expect(state().dirty).toBe(false);
+});
+
+test('takes no draft that names a file which the analyst did not choose', async () => {
+  const { project, folder } = await opened();
+  expect(() => project.update({ format: 1, data: { path: join(folder, 'other') } })).toThrow(/not chosen/);
+});
+
+test.each([
+  ['Save', true, true],
+  ['Don’t Save', true, false],
+  ['Cancel', false, false],
+])('closing with unsaved work and answering %s', async (answer, closes, saves) => {
+  const { project, dialogs, edit, file, folder } = await opened();
+  edit();
+  dialogs.ask.mockResolvedValue(answer);
+  expect(await project.close()).toBe(closes);
+  expect(readFileSync(file, 'utf8').includes('__proto__')).toBe(saves);
+  const next = launch(folder);
+  await next.project.resume();
+  expect(next.onOpened.mock.lastCall![0].recovered).toBe(!closes);
+  expect(Object.keys(next.draft().fields ?? {})).toEqual(closes ? [] : ['__proto__']);
+});
+
+test('stays open when the save before closing fails', async () => {
+  const { project, dialogs, edit, folder, state } = await opened();
+  edit();
+  rmSync(join(folder, 'work'), { recursive: true });
+  dialogs.ask.mockResolvedValue('Save');
+  expect(await project.close()).toBe(false);
+  expect(dialogs.complain).toHaveBeenCalledWith('a.modelport.json could not be saved.', expect.any(String));
+  expect(state().dirty).toBe(true);
+});
+
+test('reopening the project and answering Save opens what was just saved', async () => {
+  const { project, dialogs, edit, file, draft } = await opened();
+  edit();
+  dialogs.ask.mockResolvedValue('Save');
+  await project.open(file);
+  expect(Object.keys(draft().fields!)).toEqual(['__proto__']);
+});
+
+test('an example is saved under a new name, and never over a file that it reads', async () => {
+  const { project, dialogs, file, folder, onFile } = launch();
+  await project.open(file, { copyNamed: 'Example' });
+  dialogs.save.mockResolvedValue(join(folder, 'work/model.json'));
+  expect(await project.save()).toBe(false);
+  expect(dialogs.save).toHaveBeenCalledWith(expect.objectContaining({ name: 'Example.modelport.json' }));
+  expect(readFileSync(join(folder, 'work/model.json'), 'utf8')).toBe('m');
+  expect(onFile).not.toHaveBeenCalled();
+});
+
+test('says which file changed since the save, until it is saved again', async () => {
+  const { project, file, folder, state } = await opened();
+  const rows = join(folder, 'work/data/rows.csv');
+  await project.save();
+  writeFileSync(rows, 's');
+  await project.open(file);
+  expect(state().notices).toEqual([{ path: rows, state: 'changed' }]);
+  await project.save();
+  expect(state().notices).toEqual([]);
+});
+
+test.each([
+  ['r', ['moved/model.json', 'moved/data/rows.csv']],
+  ['another file of that name', ['moved/model.json']],
+])('finding one lost file finds another only if it is the same: %s', async (rows, found) => {
+  const { project, dialogs, file, folder, state, grants } = await opened();
+  await project.save();
+  mkdirSync(join(folder, 'moved'));
+  for (const name of ['model.json', 'data']) renameSync(join(folder, 'work', name), join(folder, 'moved', name));
+  writeFileSync(join(folder, 'moved/data/rows.csv'), rows);
+  await project.open(file);
+  expect(state().notices).toMatchObject([{ state: 'missing' }, { state: 'missing' }]);
+  dialogs.open.mockResolvedValue(join(folder, 'moved/model.json'));
+  const moves = await project.locate(join(folder, 'work/model.json'), 'file');
+  expect(moves.map(({ to }) => to)).toEqual(found.map((path) => join(folder, path)));
+  for (const { to } of moves) grants.check({ path: to });
+});
