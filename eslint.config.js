@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 const restrictImports = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 const noInterface = { group: ['electron', 'react', 'react-dom'], message: 'shared/ runs on plain Node.' };
+const offline = 'Modelport makes no network request.';
 const rawIpc = 'Add a request to shared/ipc, so that its sender and payload are checked.';
 
 export default defineConfig(
@@ -32,6 +33,17 @@ export default defineConfig(
         'error',
         ...['ipc', 'ipcMain', 'ipcRenderer'].map((property) => ({ property, message: rawIpc })),
       ],
+    },
+  },
+  {
+    files: ['{electron,renderer,shared}/**'],
+    ignores: ['**/*.test.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:)?(https?|http2|net|tls|dgram|dns)(/|$)', message: offline }] },
+      ],
+      'no-restricted-globals': ['error', ...['fetch', 'WebSocket'].map((name) => ({ name, message: offline }))],
     },
   },
   { files: ['shared/**'], rules: restrictImports(noInterface) },

@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { LICENCES_FILE } from '../scripts/lib/licences.mjs';
 
 /**
  * @param {import('../scripts/lib/runtime.mjs').Runtime} runtime
@@ -14,8 +15,12 @@ export function configuration(runtime, { output, homepage, maintainer }) {
     directories: { output, buildResources: 'packaging' },
     // Every library is already bundled into dist/.
     files: ['dist/electron/**', 'dist/renderer/**', 'packaging/icons/256x256.png', '!node_modules/**'],
-    extraResources: ['examples'],
-    extraFiles: [{ from: 'LICENSE', to: 'LICENSE.txt' }],
+    extraResources: [
+      'examples',
+      { from: 'LICENSE', to: 'LICENSE.txt' },
+      { from: `dist/electron/${LICENCES_FILE}`, to: 'LICENSES.engine.md' },
+      { from: `dist/renderer/${LICENCES_FILE}`, to: 'LICENSES.window.md' },
+    ],
     extraMetadata: { ...(homepage && { homepage }), desktopName: 'modelport-app.desktop' },
     npmRebuild: false,
     publish: null,

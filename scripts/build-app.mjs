@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundle } from './lib/bundle.mjs';
+import { LICENCES_FILE } from './lib/licences.mjs';
 import { ROOT } from './lib/paths.mjs';
 
 await Promise.all([
@@ -20,6 +21,7 @@ await Promise.all([
       outDir: join(ROOT, 'dist/renderer'),
       emptyOutDir: true,
       target: 'chrome114',
+      license: { fileName: LICENCES_FILE },
       // The content security policy allows no data: URL.
       assetsInlineLimit: 0,
       // The page is read from disk, so one large script costs no download.

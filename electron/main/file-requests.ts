@@ -13,6 +13,7 @@ const INPUT_TITLES: Record<DesktopPayload<'chooseInput'>['purpose'], string> = {
 
 const OUTPUTS: Record<DesktopPayload<'chooseOutput'>['kind'], { title: string; type: string }> = {
   pmml: { title: 'Save PMML', type: 'PMML' },
+  zip: { title: 'Save zipped PMML', type: 'Zip archive' },
   csv: { title: 'Save as CSV', type: 'CSV' },
   html: { title: 'Save report', type: 'Web page' },
 };

@@ -1,4 +1,7 @@
 import { build } from 'esbuild';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LICENCES_FILE, licencesOf } from './licences.mjs';
 import { ROOT } from './paths.mjs';
 
 /**
@@ -8,7 +11,7 @@ import { ROOT } from './paths.mjs';
  * @param {import('esbuild').BuildOptions} [options]
  */
 export async function bundle(outdir, entryPoints, options) {
-  await build({
+  const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints,
     outdir,
@@ -18,5 +21,7 @@ export async function bundle(outdir, entryPoints, options) {
     target: 'node18',
     logLevel: 'warning',
     ...options,
+    metafile: true,
   });
+  await writeFile(join(ROOT, outdir, LICENCES_FILE), licencesOf(Object.keys(metafile.inputs)));
 }
