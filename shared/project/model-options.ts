@@ -20,6 +20,12 @@ export const modelOptionsSchema = z.strictObject({
   combine: z.enum(['vote', 'average']).optional(),
   engine: z.enum(['online', 'batch']).optional(),
   link: z.enum(['sigmoid', 'identity']).optional(),
+  /** Hivemall: the `-features` of `feature_hashing`. */
+  hashBuckets: z
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1)
+    .optional(),
   stages: dictionaryOf(stageOptionsSchema).optional(),
 });
 

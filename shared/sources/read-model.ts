@@ -4,6 +4,7 @@ import type { Watch } from '../progress';
 import { MODEL_FORMATS } from './formats';
 import type { Source } from './source';
 import { unpackModel } from './unpack';
+import { nameWrongFile } from './wrong-file';
 
 export interface ModelFile {
   path: string;
@@ -20,6 +21,6 @@ export function readModel(path: string, watch: Watch = {}): Promise<ModelFile> {
     for (const format of MODEL_FORMATS) {
       if (await format.recognises(files)) return { path, sha256: files.sha256, source: await format.read(files) };
     }
-    throw new InputError({ cause: 'This is not a model that Modelport reads.', remedy: 'Choose another file.' });
+    throw new InputError(nameWrongFile(files));
   });
 }

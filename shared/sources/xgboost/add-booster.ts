@@ -3,7 +3,7 @@ import type { Ref } from '../../plan/expression';
 import type { Feature, Precision, Tree } from '../../plan/plan';
 import { InputError } from '../../problem';
 import type { PlanBuilder } from '../plan-builder';
-import { isAtLeast } from './booster';
+import { isAtLeast, usedSlots } from './booster';
 import type { Booster, Coefficients, Trees } from './booster';
 import { missingAsZero, rejectInfinite, withoutMissingValue } from './booster-input';
 import { asCode, bitsOf, setsWithStrayCodes, strayCodesAreMissing } from './category-codes';
@@ -108,9 +108,14 @@ function addTrees(context: Context, model: Trees): Ref[] {
 
 function addCoefficients(context: Context, { weights, biases }: Coefficients): Ref[] {
   const { plan, booster, precision, names } = context;
-  const used = new Set<number>();
-  weights.forEach((weight, index) => weight !== 0 && used.add(Math.floor(index / names.length)));
-  const slots = [...used];
+  if (context.rounds !== undefined) {
+    throw new InputError({
+      place: 'model.rounds',
+      cause: 'A linear booster keeps only the weights of its last round, so it cannot stop at an earlier one.',
+      remedy: 'Remove "rounds".',
+    });
+  }
+  const slots = usedSlots(booster);
   const outputs = names.map((name, output) => {
     // The linear booster starts every output from the first base score.
     const base = biases[output]! + booster.baseMargins[0]!;

@@ -43,6 +43,8 @@ export interface Booster {
   levels: Map<number, StoredLevels>;
   /** The number of rounds up to and including `best_iteration`. */
   bestRounds?: number;
+  /** The `missing` value, which only the scikit-learn wrapper of 1.x records. */
+  missing?: number;
   model: Trees | Coefficients;
 }
 
@@ -59,11 +61,30 @@ export function categoricalSlots({ model }: Booster): number[] {
   return [...slots].sort((a, b) => a - b);
 }
 
-const counted = (count: number, noun: string): string =>
+/** The slots that a booster reads in its first `treeCount` trees, in order. */
+export function usedSlots({ model, baseMargins }: Booster, treeCount = Infinity): number[] {
+  const slots = new Set<number>();
+  if (model.kind === 'linear') {
+    model.weights.forEach((weight, index) => weight !== 0 && slots.add(Math.floor(index / baseMargins.length)));
+  }
+  for (const { left, feature } of model.kind === 'trees' ? model.trees.slice(0, treeCount) : []) {
+    left.forEach((child, node) => child >= 0 && slots.add(feature[node]!));
+  }
+  return [...slots].sort((a, b) => a - b);
+}
+
+export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** "100 trees", "20 dart trees" or "linear". */
 export function describeSize({ model }: Booster): string {
   if (model.kind === 'linear') return 'linear';
   return counted(model.trees.filter((tree) => !tree.repeatsSplits).length, model.weights ? 'dart tree' : 'tree');
+}
+
+export const unnamedSlot = (index: number): string => `f${index}`;
+
+/** What the booster does with a missing value, as a clause for the wizard. */
+export function explainMissing({ model }: Booster): string {
+  return model.kind === 'trees' ? "follows each tree's default branch" : 'adds nothing to the sum';
 }

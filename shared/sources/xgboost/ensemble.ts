@@ -30,13 +30,18 @@ function countIn(attributes: Attributes, key: string): number | undefined {
   return /^\d+$/.test(text) ? Number(text) : undefined;
 }
 
+/** A number among the settings that the scikit-learn wrapper of 1.x stores as JSON, or NaN. */
+function wrapperSetting(attributes: Attributes, key: string): number {
+  return Number(new RegExp(`"${key}": ?([-+.\\deE]+)`).exec(attributes.get('scikit_learn') ?? '')?.[1]);
+}
+
 /** Early files leave `num_parallel_tree` out, but the order of the classes or the attributes give it away. */
 function inferParallelTrees({ groups }: StoredEnsemble, outputs: number, attributes: Attributes): number {
   if (outputs > 1) return Math.max(1, Array.from(groups).indexOf(1));
   const perRound =
     Number(countIn(attributes, 'best_ntree_limit')) / (Number(countIn(attributes, 'best_iteration')) + 1);
   if (Number.isInteger(perRound) && perRound > 0) return perRound;
-  return Number(/"num_parallel_tree": ?(\d+)/.exec(attributes.get('scikit_learn') ?? '')?.[1]) || 1;
+  return Math.max(1, Math.floor(wrapperSetting(attributes, 'num_parallel_tree')) || 1);
 }
 
 /** Counted in stored trees. */
@@ -90,10 +95,13 @@ export function assembleCoefficients(stored: ArrayLike<number>, slots: number, o
   return { kind: 'linear', weights: all.subarray(0, -outputs), biases: all.subarray(-outputs) };
 }
 
-/** A linear booster keeps only its last state, so its best iteration means nothing. */
-export function bestRounds(model: Booster['model'], attributes: Attributes): number | undefined {
+/** What the attributes say about how to predict. */
+export function settingsIn(attributes: Attributes, model: Booster['model']): Pick<Booster, 'bestRounds' | 'missing'> {
   const best = countIn(attributes, 'best_iteration');
-  return model.kind === 'trees' && best !== undefined && best < model.roundEnds.length ? best + 1 : undefined;
+  const missing = wrapperSetting(attributes, 'missing');
+  // A linear booster keeps only its last state, so its best iteration means nothing.
+  const hasBest = model.kind === 'trees' && best !== undefined && best < model.roundEnds.length;
+  return { ...(hasBest && { bestRounds: best + 1 }), ...(Number.isFinite(missing) && { missing }) };
 }
 
 /** Checks that no tree reads past the features that the model declares. */

@@ -4,7 +4,7 @@ import { isAtLeast } from './booster';
 import type { Booster, Version } from './booster';
 import { ByteReader } from './byte-reader';
 import { damaged } from './damage';
-import { assembleCoefficients, assembleTrees, bestRounds, checkedSlotCount, outputCount } from './ensemble';
+import { assembleCoefficients, assembleTrees, checkedSlotCount, outputCount, settingsIn } from './ensemble';
 import type { StoredEnsemble } from './ensemble';
 import { plainObjective } from './objectives';
 import type { StoredTree } from './stored-tree';
@@ -47,6 +47,8 @@ class StructReader extends ByteReader {
     return count;
   }
 }
+
+type Body = Pick<Booster, 'model' | 'bestRounds' | 'missing'>;
 
 interface Header {
   baseScore: number;
@@ -124,7 +126,7 @@ function readAttributes(reader: StructReader, { hasAttributes, version }: Header
   return attributes;
 }
 
-function readTrees(reader: StructReader, header: Header, outputs: number): Pick<Booster, 'model' | 'bestRounds'> {
+function readTrees(reader: StructReader, header: Header, outputs: number): Body {
   const word = reader.struct(BYTES.gbtree);
   const count = reader.fitting(word(0), BYTES.tree);
   const stored: StoredEnsemble = {
@@ -137,7 +139,7 @@ function readTrees(reader: StructReader, header: Header, outputs: number): Pick<
     ? new Map<string, string>()
     : readAttributes(reader, header);
   const model = assembleTrees(stored, outputs, attributes);
-  return { model, bestRounds: bestRounds(model, attributes) };
+  return { model, ...settingsIn(attributes, model) };
 }
 
 /** 0.4 could append a float and a counter for each prediction that it had cached. */
@@ -145,10 +147,11 @@ function endsInPredictionBuffer(reader: StructReader, { version }: Header, predi
   return !isAtLeast(version, 1) && predictions > 0 && reader.remaining === predictions * 8;
 }
 
-function readCoefficients(reader: StructReader, header: Header, outputs: number): Pick<Booster, 'model'> {
+function readCoefficients(reader: StructReader, header: Header, outputs: number): Body {
   const word = reader.struct(BYTES.gblinear);
   const slots = isAtLeast(header.version, 1) ? header.slots : word(0) >>> 0;
-  return { model: assembleCoefficients(reader.floats(), slots, outputs) };
+  const model = assembleCoefficients(reader.floats(), slots, outputs);
+  return { model, ...settingsIn(readAttributes(reader, header), model) };
 }
 
 /** Whether the bytes start as a binary booster does. Most have no magic number, so the names must decide. */

@@ -4,7 +4,7 @@ import { baseMargins } from './base-score';
 import type { Booster, Version } from './booster';
 import { damaged } from './damage';
 import { Section } from './document';
-import { assembleCoefficients, assembleTrees, bestRounds, checkedSlotCount, outputCount } from './ensemble';
+import { assembleCoefficients, assembleTrees, checkedSlotCount, outputCount, settingsIn } from './ensemble';
 import type { Attributes, StoredEnsemble } from './ensemble';
 import { readStoredLevels } from './stored-levels';
 import type { StoredTree } from './stored-tree';
@@ -146,7 +146,7 @@ export function readDocument(document: unknown, format: Booster['format']): Boos
     featureNames: readPerSlot(learner, 'feature_names', slotCount),
     featureTypes: readPerSlot(learner, 'feature_types', slotCount),
     levels: readStoredLevels(body.find('cats'), version),
-    bestRounds: bestRounds(model, attributes),
+    ...settingsIn(attributes, model),
     model,
   };
 }

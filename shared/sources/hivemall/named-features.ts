@@ -1,0 +1,54 @@
+// Features called `column` or `column#level`, as `quantitative_features` and `categorical_features` name them.
+import { indicator, isIn } from '../../plan/compose';
+import type { Feature } from '../../plan/plan';
+import { asType } from '../../plan/values';
+import { InputError, quote } from '../../problem';
+import type { TrainedField } from '../built-model';
+import type { PlanBuilder } from '../plan-builder';
+import { missingAsZero } from '../xgboost/booster-input';
+
+export const ADDS_NOTHING = 'adds nothing to the sum';
+
+export function splitFeature(name: string): { column: string; level?: string } {
+  const at = name.indexOf('#');
+  return at > 0 ? { column: name.slice(0, at), level: name.slice(at + 1) } : { column: name };
+}
+
+function trainedField(levels: (string | undefined)[]): TrainedField {
+  if (levels.includes(undefined)) return { kind: 'continuous', type: 'double', explains: { missing: ADDS_NOTHING } };
+  const explains = { missing: ADDS_NOTHING, invalid: ADDS_NOTHING };
+  return {
+    kind: 'categorical',
+    type: 'string',
+    levels: (levels as string[]).filter(Boolean),
+    invalid: { treat: 'asIs' },
+    explains,
+  };
+}
+
+/** Declares the columns, and returns a feature that is never missing for each name. */
+export function namedFeatures(plan: PlanBuilder, names: readonly string[]): Feature[] {
+  const parts = names.map(splitFeature);
+  const levelsOf = new Map(parts.map(({ column }) => [column, [] as (string | undefined)[]]));
+  for (const { column, level } of parts) levelsOf.get(column)!.push(level);
+  const inputs = new Map([...levelsOf].map(([column, levels]) => [column, plan.input(column, trainedField(levels))]));
+
+  return parts.map(({ column, level }) => {
+    const { value, field } = inputs.get(column)!;
+    const refuse = (cause: string): never => {
+      throw new InputError({ place: `field ${quote(column)}`, cause, remedy: "Change the field's type." });
+    };
+    if (level === undefined) {
+      if (value.type === 'string') refuse('The model multiplies this column by a weight, and the field is text.');
+      return missingAsZero(plan, {
+        value: value.type === 'boolean' ? indicator(value) : value,
+        label: column,
+        field: column,
+      });
+    }
+    const typed =
+      asType(level, field.type) ?? refuse(`The model has the level ${quote(level)}, which is no ${field.type}.`);
+    const label = `${column}=${level}`;
+    return { value: plan.derive(label, indicator(isIn(value, [typed]))), label, field: column };
+  });
+}

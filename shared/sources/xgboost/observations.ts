@@ -1,0 +1,33 @@
+// What the analyst should know about how a booster is being used.
+import type { Feature } from '../../plan/plan';
+import type { Observation } from '../built-model';
+import { counted } from './booster';
+import type { Booster } from './booster';
+import { roundsTo } from './booster-input';
+
+/** `used` is the number of rounds that predictions use, if not all. */
+export function roundsAfterBest({ model, bestRounds }: Booster, used?: number): Observation[] {
+  const total = model.kind === 'trees' ? model.roundEnds.length : 0;
+  if (bestRounds === undefined || bestRounds >= total) return [];
+  const rounds = used ?? total;
+  const history = `Training went on for ${counted(total - bestRounds, 'round')} after the best one, round ${bestRounds}.`;
+  const use =
+    rounds > bestRounds
+      ? `Predictions use ${rounds === total ? 'all' : 'the first'} ${rounds} rounds, so the later trees count.`
+      : `Predictions use the first ${counted(rounds, 'round')}, so the later trees are left out.`;
+  const remedy = { label: `Stop at round ${bestRounds}`, model: { rounds: bestRounds } };
+  return [
+    { code: 'rounds-after-best', message: `${history} ${use}`, fields: [], ...(rounds > bestRounds && { remedy }) },
+  ];
+}
+
+/** For a booster whose missing value is 0. Leave indicators out: their zeros are meant to be missing. */
+export function zeroIsMissing(features: readonly Feature[]): Observation {
+  return {
+    code: 'zero-is-missing',
+    message:
+      "The booster's missing value is 0, so it cannot tell a real zero from an empty cell. That is how it was " +
+      'trained; only training it again with NaN as the missing value keeps the two apart.',
+    fields: features.map((feature) => ({ name: feature.field ?? feature.label, when: roundsTo(feature, 0) })),
+  };
+}

@@ -1,0 +1,76 @@
+// A booster that stands alone, as `save_model` or `save_raw` wrote it.
+import type { Feature, Result } from '../../plan/plan';
+import type { PlanBuilder } from '../plan-builder';
+import { nameSlots } from '../slot-names';
+import type { SlotNaming } from '../slot-names';
+import { Slots } from '../slots';
+import type { BuildContext, ModelFormat, SlotName, Source, SourceSummary } from '../source';
+import { addBooster } from './add-booster';
+import { describeSize, explainMissing, isAtLeast, unnamedSlot, usedSlots } from './booster';
+import type { Booster } from './booster';
+import { Categories } from './categories';
+import { roundsAfterBest, zeroIsMissing } from './observations';
+import { boosterResult } from './outputs';
+import { boosterFormat, readBooster } from './read-booster';
+
+function summarise(booster: Booster): SourceSummary {
+  const { version, format, objective, model, bestRounds } = booster;
+  const maker = isAtLeast(version, 1) ? `XGBoost ${version[0]}.${version[1]}` : 'XGBoost 0.x';
+  return {
+    format: 'xgboost',
+    description: `${maker} booster (${format}), ${objective}, ${describeSize(booster)}`,
+    options: ['names', 'firstIndex', 'missing', 'rounds'],
+    ...(model.kind === 'trees' && { rounds: { total: model.roundEnds.length, best: bestRounds } }),
+  };
+}
+
+/** "f0", "f1"… are what XGBoost makes up for want of names. */
+function storedNames({ featureNames, featureTypes }: Booster): SlotName[] | undefined {
+  if (featureNames.every((name, slot) => name === unnamedSlot(slot))) return undefined;
+  return featureNames.map((name, slot) => ({ name, ...(featureTypes[slot] === 'i' && { type: 'indicator' }) }));
+}
+
+function build(booster: Booster, plan: PlanBuilder, context: BuildContext): Result {
+  const { missing = booster.missing, rounds: asked = booster.bestRounds, names } = context.model;
+  const rounds = asked === 'all' ? undefined : asked;
+  const naming: SlotNaming = {
+    count: booster.slotCount,
+    // A feature map numbers its slots itself, and may go on past the last one that training saw.
+    mayBeWider: typeof names === 'string',
+    stored: storedNames(booster),
+    unnamed: unnamedSlot,
+  };
+  const { slotOf } = nameSlots(naming, context);
+  const categories = new Categories(plan, booster, context);
+  const slots = new Slots(plan, context, {
+    ...naming,
+    libsvmFirstIndex: 0,
+    absent: 'missing',
+    categories: (slot) => categories.levelsOf(slot, slotOf(slot).field),
+    explainsMissing: explainMissing(booster),
+  });
+  const { model } = booster;
+  slots.requireLevels(usedSlots(booster, model.kind === 'trees' && rounds ? model.roundEnds[rounds - 1] : undefined));
+
+  const measured: Feature[] = [];
+  const slot = (index: number): Feature => {
+    const feature = categories.checked(index, slots.feature(index));
+    if (slotOf(index).level === undefined) measured.push(feature);
+    return feature;
+  };
+  const margins = addBooster(plan, booster, { slot, rounds, missing });
+  plan.facts.observations.push(
+    ...roundsAfterBest(booster, rounds),
+    ...(missing === 0 ? [zeroIsMissing(measured)] : []),
+  );
+  return boosterResult(plan, booster, margins);
+}
+
+export function boosterSource(booster: Booster): Source {
+  return { summary: summarise(booster), build: (plan, context) => build(booster, plan, context) };
+}
+
+export const xgboostFormat: ModelFormat = {
+  recognises: ({ single }) => single !== undefined && boosterFormat(single) !== undefined,
+  read: ({ single }) => boosterSource(readBooster(single!)),
+};
