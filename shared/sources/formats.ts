@@ -1,4 +1,6 @@
+import { hivemallFormat } from './hivemall/hivemall-format';
 import type { ModelFormat } from './source';
+import { xgboostFormat } from './xgboost/xgboost-format';
 
 /** Every model format, in the order in which they are tried. */
-export const MODEL_FORMATS: readonly ModelFormat[] = [];
+export const MODEL_FORMATS: readonly ModelFormat[] = [xgboostFormat, hivemallFormat];
