@@ -1,5 +1,4 @@
 // The formats of datasets. The first that recognises a file's content reads it.
-import type { Watch } from '../progress';
 import type { DataOptions } from '../project/data-options';
 import type { Dataset } from './dataset';
 import { isParquet } from './parquet/parquet-file';
@@ -9,7 +8,7 @@ import { openText } from './text/open-text';
 export interface DataFormat {
   /** `start` is the start of the first file, with any gzip unwrapped. */
   recognises(start: Buffer): boolean;
-  open(parts: Part[], options: DataOptions & { path: string }, watch: Watch): Promise<Dataset>;
+  open(parts: Part[], options: DataOptions & { path: string }): Promise<Dataset>;
 }
 
 /** Readers that need a large library are imported on first use, to keep start-up quick. */
@@ -17,6 +16,10 @@ export const DATA_FORMATS: readonly DataFormat[] = [
   {
     recognises: isParquet,
     open: async (parts, options) => (await import('./parquet/open-parquet')).openParquet(parts, options),
+  },
+  {
+    recognises: (start) => start.toString('latin1', 0, 4) === 'PK\x03\x04',
+    open: async (parts, options) => (await import('./excel/open-excel')).openExcel(parts, options),
   },
   { recognises: () => true, open: openText },
 ];

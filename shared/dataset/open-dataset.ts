@@ -10,5 +10,5 @@ export async function openDataset(options: DataOptions & { path: string }, watch
   await checkpoint(watch, READING_STAGE);
   const parts = await listParts(options.path);
   const start = await firstBlock(parts[0]!);
-  return DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options, watch);
+  return DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options);
 }

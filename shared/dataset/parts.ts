@@ -4,6 +4,7 @@ import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { usingFile } from '../file-problems';
 import { InputError } from '../problem';
 
 export const READING_STAGE = 'Reading the dataset';
@@ -16,25 +17,10 @@ export interface Part {
   gzip: boolean;
 }
 
-const FILE_FAULTS = new Map([
-  ['ENOENT', { cause: 'There is no such file or folder.', remedy: 'Check the path of the dataset.' }],
-  ['EACCES', { cause: 'You do not have permission to read it.', remedy: 'Change its permissions, or use a copy.' }],
-  ['EBUSY', { cause: 'Another program has locked it.', remedy: 'Close it there, and try again.' }],
-]);
-
-/** Turns a failure of the file system or of gzip into an InputError, and leaves any other error as it is. */
-export function unreadable(error: unknown, file: string): unknown {
-  const { code, syscall, message } = error as NodeJS.ErrnoException;
-  if (typeof code === 'string' && code.startsWith('Z_')) {
-    return new InputError({
-      file,
-      cause: 'This gzip file is damaged or cut short.',
-      remedy: 'Copy or export it again.',
-    });
-  }
-  if (!code || !syscall) return error;
-  const other = { cause: `It cannot be read (${message}).`, remedy: 'Check the path and the disk, and try again.' };
-  return new InputError({ file, ...(FILE_FAULTS.get(code) ?? other) });
+function rethrow(error: unknown, file: string): Promise<never> {
+  const isGzipFault = String((error as NodeJS.ErrnoException).code).startsWith('Z_');
+  if (!isGzipFault) return usingFile(file, () => Promise.reject(error));
+  throw new InputError({ file, cause: 'This gzip file is damaged or cut short.', remedy: 'Copy or export it again.' });
 }
 
 export async function readRange(path: string, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
@@ -77,9 +63,7 @@ export function emptyDataset(file: string): InputError {
 
 /** A file, or a folder's files in name order, without empty ones and those whose names start with `_` or `.`. */
 export async function listParts(path: string): Promise<Part[]> {
-  const parts = await partsUnder(path).catch((error: unknown) => {
-    throw unreadable(error, path);
-  });
+  const parts = await usingFile(path, () => partsUnder(path));
   if (parts.length === 0) throw emptyDataset(path);
   return parts;
 }
@@ -95,7 +79,7 @@ export async function* blocksOf(part: Part, onRead?: (bytes: number) => void): A
       yield block;
     }
   } catch (error) {
-    throw unreadable(error, part.path);
+    await rethrow(error, part.path);
   } finally {
     file.destroy();
   }

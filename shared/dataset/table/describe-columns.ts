@@ -10,14 +10,21 @@ import { vectorKind } from '../vectors/vector-text';
 export interface FirstRows {
   length: number;
   cells(column: number): Pick<Cells, 'text'>;
+  /** Whether the file stores a cell with a type, so that its text says nothing about the column's style. */
+  isTyped?(row: number, column: number): boolean;
 }
 
 const TYPE_CELLS = 30_000;
 const VECTOR_ROWS = 20;
 
-function* textsOf(rows: FirstRows, column: number, most: number = Infinity): Generator<string | null> {
+function* textsOf(rows: FirstRows, column: number, most: number): Generator<string | null> {
   const cells = rows.cells(column);
   for (let row = 0; row < Math.min(rows.length, most); row++) yield cells.text(row);
+}
+
+function* writtenTextsOf(rows: FirstRows, column: number): Generator<string | null> {
+  const cells = rows.cells(column);
+  for (let row = 0; row < rows.length; row++) if (!rows.isTyped?.(row, column)) yield cells.text(row);
 }
 
 /** `commasLikely` is set where the file's own form suggests a country that writes decimal commas. */
@@ -28,7 +35,7 @@ export function describeColumns(
   commasLikely: boolean = false,
 ): { columns: DataColumn[]; styles: NumberStyle[] } {
   const styles = settleStyles(
-    names.map((_, column) => textsOf(rows, column)),
+    names.map((_, column) => writtenTextsOf(rows, column)),
     options.decimal,
   );
   const typeRows = Math.max(100, TYPE_CELLS / names.length);

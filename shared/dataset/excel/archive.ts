@@ -1,0 +1,79 @@
+// The XML files inside a workbook, streamed so that a large sheet is never in memory whole.
+import { StringDecoder } from 'node:string_decoder';
+import { SaxesParser } from 'saxes';
+import { fromBufferPromise } from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
+import { LIMITS } from '../../limits';
+import { InputError } from '../../problem';
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Element names come without their prefix. */
+export interface XmlListener {
+  open(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+export function damagedWorkbook(file: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  const cause = `This workbook or zip file is damaged or cut short (${detail.replace(/\.$/, '')}).`;
+  return new InputError({ file, cause, remedy: 'Copy it again, or open it in a spreadsheet and save it anew.' });
+}
+
+export class Archive {
+  private constructor(
+    readonly file: string,
+    private readonly zip: ZipFile,
+    private readonly entries: Map<string, Entry>,
+  ) {}
+
+  static async open(file: string, bytes: Buffer): Promise<Archive> {
+    try {
+      const zip = await fromBufferPromise(bytes);
+      if (zip.entryCount > LIMITS.archiveEntries) {
+        const cause = `This zip file has more than ${LIMITS.archiveEntries} entries.`;
+        throw new InputError({ file, cause, remedy: 'Unpack it, and choose the dataset inside.' });
+      }
+      const entries = new Map<string, Entry>();
+      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+      return new Archive(file, zip, entries);
+    } catch (error) {
+      throw damagedWorkbook(file, error);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.entries.has(path.toLowerCase());
+  }
+
+  /** Feeds the listener, and pauses after each piece of the file with the share that has been read. */
+  async *stream(path: string, listener: XmlListener): AsyncGenerator<number> {
+    const parser = new SaxesParser({ position: false });
+    parser.on('opentag', ({ name, attributes }) => listener.open(localName(name), attributes));
+    parser.on('closetag', ({ name }) => listener.close?.(localName(name)));
+    parser.on('text', (text) => listener.text?.(text));
+    parser.on('cdata', (text) => listener.text?.(text));
+    try {
+      const entry = this.entries.get(path.toLowerCase());
+      if (!entry) throw new Error(`it lacks ${path}`);
+      const decoder = new StringDecoder();
+      let read = 0;
+      for await (const piece of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+        parser.write(decoder.write(piece));
+        yield (read += piece.length) / entry.uncompressedSize;
+      }
+      parser.close();
+    } catch (error) {
+      throw damagedWorkbook(this.file, error);
+    }
+  }
+
+  async read(path: string, listener: XmlListener): Promise<void> {
+    const pieces = this.stream(path, listener);
+    while (!(await pieces.next()).done);
+  }
+}
