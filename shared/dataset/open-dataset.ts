@@ -3,6 +3,7 @@ import type { Watch } from '../progress';
 import type { DataOptions } from '../project/data-options';
 import type { Dataset } from './dataset';
 import { DATA_FORMATS } from './formats';
+import { refuseOtherKinds } from './not-a-dataset';
 import { firstBlock, listParts, READING_STAGE } from './parts';
 
 /** Recognises a file or a folder of parts by its content, and reads enough of it to know its columns. */
@@ -10,5 +11,6 @@ export async function openDataset(options: DataOptions & { path: string }, watch
   await checkpoint(watch, READING_STAGE);
   const parts = await listParts(options.path);
   const start = await firstBlock(parts[0]!);
+  refuseOtherKinds(parts[0]!.path, start);
   return DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options);
 }

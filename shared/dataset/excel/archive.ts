@@ -52,7 +52,7 @@ export class Archive {
 
   /** Feeds the listener, and pauses after each piece of the file with the share that has been read. */
   async *stream(path: string, listener: XmlListener): AsyncGenerator<number> {
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ position: false, xmlns: false });
     parser.on('opentag', ({ name, attributes }) => listener.open(localName(name), attributes));
     parser.on('closetag', ({ name }) => listener.close?.(localName(name)));
     parser.on('text', (text) => listener.text?.(text));
