@@ -1,0 +1,50 @@
+// PMML's expression elements.
+import type { Scalar, ValueType } from '../../plan/expression';
+import { element } from './xml';
+import type { XmlElement } from './xml';
+
+export type Argument = XmlElement | Scalar;
+
+export const DATA_TYPES = { number: 'double', string: 'string', boolean: 'boolean' } as const;
+
+export function fieldRef(field: string): XmlElement {
+  return element('FieldRef', { field });
+}
+
+export function applyTo(fn: string, args: readonly Argument[]): XmlElement {
+  return element('Apply', { function: fn }, args.map((arg) => (typeof arg === 'object' ? arg : literal(arg))));
+}
+
+export function apply(fn: string, ...args: Argument[]): XmlElement {
+  return applyTo(fn, args);
+}
+
+export function literal(value: Scalar): XmlElement {
+  // PMML4S reads an empty Constant as missing, and engines spell infinity in different ways.
+  if (value === '') return apply('replace', 'x', '()x', '$1');
+  if (value === Infinity || value === -Infinity) return apply('/', Math.sign(value), 0);
+  return element('Constant', { dataType: DATA_TYPES[typeof value as ValueType] }, String(value));
+}
+
+/** Before 4.4 no Constant can be missing, but an `if` with no else can. */
+export function missingLiteral(type: ValueType): XmlElement {
+  return apply('if', false, { number: 0, string: 'x', boolean: false }[type]);
+}
+
+/** A MapValues element. A result of null is left out, which means missing. */
+export function mapValues(field: string, dataType: string, entries: [Scalar, Scalar][], otherwise: Scalar | null, ifMissing: Scalar | null): XmlElement {
+  const rows = entries.map(([from, to]) => element('row', {}, [element('from', {}, String(from)), element('to', {}, String(to))]));
+  return element('MapValues', { outputColumn: 'to', dataType, defaultValue: otherwise ?? undefined, mapMissingTo: ifMissing ?? undefined }, [
+    element('FieldColumnPair', { field, column: 'from' }),
+    element('InlineTable', {}, rows),
+  ]);
+}
+
+/** The names of the fields that an expression element reads. */
+export function fieldsReadBy(expression: XmlElement, found = new Set<string>()): Set<string> {
+  const name = expression.attributes.field ?? expression.attributes.textField;
+  if (name !== undefined) found.add(String(name));
+  if (typeof expression.content === 'string') return found;
+  for (const child of expression.content) if ('tag' in child) fieldsReadBy(child, found);
+  return found;
+}

@@ -1,0 +1,66 @@
+// An input field as a DataField, which says what is valid, and a MiningField, which says what is done about it.
+import type { Scalar } from '../../plan/expression';
+import type { FieldKind, InputField } from '../../plan/plan';
+import { InputError, quote } from '../../problem';
+import { element } from './xml';
+import type { Attributes, XmlElement } from './xml';
+
+/** What stands for an open side where PMML wants both bounds. */
+const WIDEST = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE };
+
+/** Only a continuous field can have an interval or outliers. */
+export function optypeOf({ kind, range, levels, outliers }: InputField): FieldKind {
+  return (range && !levels) || outliers.treat !== 'asIs' ? 'continuous' : kind;
+}
+
+export function valueElements(values: readonly Scalar[], property?: 'missing'): XmlElement[] {
+  return values.map((value) => element('Value', { value, property }));
+}
+
+function validity({ name, levels, range, sentinels }: InputField): XmlElement[] {
+  const [low, high] = range ?? [null, null];
+  if (!levels) {
+    const closure = `${low === null ? 'open' : 'closed'}${high === null ? 'Open' : 'Closed'}`;
+    return range ? [element('Interval', { closure, leftMargin: low ?? undefined, rightMargin: high ?? undefined })] : [];
+  }
+  const isInRange = (level: Scalar): boolean => !range || (Number(level) >= (low ?? -Infinity) && Number(level) <= (high ?? Infinity));
+  const valid = levels.filter((level) => level !== '' && isInRange(level) && !sentinels.includes(level));
+  if (valid.length) return valueElements(valid);
+  throw new InputError({
+    cause: `No value of ${quote(name)} can be valid: each level is out of its range or counts as missing.`,
+    remedy: 'Widen the range, or list other levels.',
+  });
+}
+
+export function dataField(field: InputField): XmlElement {
+  const { name, type, markers, sentinels } = field;
+  return element('DataField', { name, optype: optypeOf(field), dataType: type }, [
+    ...validity(field),
+    ...valueElements([...new Set([...sentinels, ...markers, ''])], 'missing'),
+  ]);
+}
+
+function outlierAttributes({ outliers, type }: InputField): Attributes {
+  if (outliers.treat === 'asIs') return {};
+  const widest = WIDEST[type as keyof typeof WIDEST];
+  return { outliers: outliers.treat, lowValue: outliers.bounds[0] ?? -widest, highValue: outliers.bounds[1] ?? widest };
+}
+
+export function miningField(field: InputField, importance?: number): XmlElement {
+  const { name, missing, invalid } = field;
+  return element('MiningField', {
+    name,
+    // The schema's type for it has no exponent.
+    importance: importance?.toFixed(6),
+    ...outlierAttributes(field),
+    missingValueReplacement: 'value' in missing ? missing.value : undefined,
+    missingValueTreatment: missing.treat,
+    invalidValueTreatment: invalid.treat,
+    invalidValueReplacement: 'value' in invalid ? invalid.value : undefined,
+  });
+}
+
+/** A nested model's entry for a field. The outermost model has treated it, so it must not be judged again. */
+export function nestedMiningField(name: string, input?: InputField): XmlElement {
+  return element('MiningField', { name, invalidValueTreatment: input?.levels || input?.range ? 'asIs' : undefined });
+}

@@ -1,0 +1,149 @@
+// Trees, written straight to text: they are nearly all of a large document.
+import type { Forest, Tree } from '../../plan/plan';
+import { doubleBelow, lastLeft } from '../../plan/thresholds';
+import { escapeXml, markupOf, startTag } from './xml';
+import type { Attributes, Bulk, XmlElement } from './xml';
+
+/** The field that holds one of a forest's features. */
+export interface SplitField {
+  name: string;
+  /** `integer` also for a double that is always whole. */
+  holds: 'integer' | 'float' | 'double';
+  dataType: 'integer' | 'float' | 'double';
+  miningField: XmlElement;
+}
+
+export interface TreeStyle {
+  compact: boolean;
+  /** Further attributes of every TreeModel. */
+  attributes: Attributes;
+  /** A tree of one leaf reads nothing, but its MiningSchema may not be empty. */
+  anyField: XmlElement;
+}
+
+/** Few digits that still read back as the same float32. */
+function float32Text(value: number): string {
+  const rounded = Math.fround(value);
+  for (let digits = 7; digits < 9; digits++) {
+    const short = Number(rounded.toPrecision(digits));
+    if (Math.fround(short) === rounded) return String(short);
+  }
+  return String(Number(rounded.toPrecision(9)));
+}
+
+/** The `lessOrEqual` bound that takes the same branches as the split, in whatever precision an engine compares. */
+function boundOf(test: Forest['test'], threshold: number, { holds, dataType }: SplitField): number {
+  const bound = lastLeft(test, threshold);
+  const widest = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE }[dataType];
+  const within = (value: number): number => Math.max(-widest, Math.min(widest, value));
+  if (holds === 'integer') return within(Math.floor(bound));
+  // Read as a float, a bound that lies exactly between two floats could round to the upper one.
+  return within(holds === 'float' ? doubleBelow(bound) : bound);
+}
+
+class TreeWriter {
+  private readonly names: string[];
+  private readonly miningFields: string[];
+  private readonly score: (value: number) => string;
+  private readonly start: string;
+
+  constructor(
+    private readonly forest: Forest,
+    private readonly fields: SplitField[],
+    private readonly style: TreeStyle,
+  ) {
+    const line = (field: XmlElement): string => [...markupOf(field, '')].join('').trimEnd();
+    this.names = fields.map(({ name }) => escapeXml(name));
+    this.miningFields = [...fields.map(({ miningField }) => line(miningField)), line(style.anyField)];
+    this.score = forest.precision === 'float32' ? float32Text : String;
+    const shape = style.compact
+      ? { noTrueChildStrategy: 'returnLastPrediction' }
+      : { missingValueStrategy: 'defaultChild', splitCharacteristic: 'binarySplit' };
+    this.start = startTag('TreeModel', { functionName: 'regression', ...shape, ...style.attributes });
+  }
+
+  segment(id: number, indent: string, tree: Tree | number): string {
+    const used = new Set<number>();
+    let nodes: string;
+    if (typeof tree === 'number') nodes = `<Node score="${this.score(tree)}"><True/></Node>\n`;
+    else {
+      tree.left.forEach((left, node) => left !== -1 && used.add(tree.feature[node]!));
+      nodes = this.style.compact ? this.compactNodes(tree) : this.binaryNodes(tree);
+    }
+    const listed = used.size ? [...used].sort((a, b) => a - b) : [this.fields.length];
+    const schema = `<MiningSchema>${listed.map((feature) => this.miningFields[feature]).join('')}</MiningSchema>`;
+    return `${indent}<Segment id="${id}"><True/>${this.start}>\n${indent}\t${schema}\n${nodes}${indent}</TreeModel></Segment>\n`;
+  }
+
+  /** True for the values that a split sends to one side. */
+  private predicate(tree: Tree, node: number, side: 'left' | 'right'): string {
+    const feature = tree.feature[node]!;
+    const field = this.fields[feature]!;
+    const name = this.names[feature];
+    const set = tree.sets.get(node);
+    if (!set) {
+      const operator = side === 'left' ? 'lessOrEqual' : 'greaterThan';
+      return `<SimplePredicate field="${name}" operator="${operator}" value="${boundOf(this.forest.test, tree.threshold[node]!, field)}"/>`;
+    }
+    const members = field.holds === 'integer' ? set.filter(Number.isInteger) : set;
+    const array = `<Array type="${field.dataType === 'integer' ? 'int' : 'real'}">${members.join(' ')}</Array>`;
+    return `<SimpleSetPredicate field="${name}" booleanOperator="${side === 'left' ? 'isNotIn' : 'isIn'}">${array}</SimpleSetPredicate>`;
+  }
+
+  /** Two children to a node, and `defaultChild` for a missing value. */
+  private binaryNodes(tree: Tree): string {
+    let text = '';
+    const pending: (string | [node: number, predicate: string])[] = [[0, '<True/>']];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (typeof next === 'string') {
+        text += next;
+        continue;
+      }
+      const [node, predicate] = next;
+      const [left, right] = [tree.left[node]!, tree.right[node]!];
+      if (left === -1) {
+        text += `<Node id="${node}" score="${this.score(tree.value[node]!)}">${predicate}</Node>\n`;
+        continue;
+      }
+      text += `<Node id="${node}" defaultChild="${tree.missingLeft[node] ? left : right}">${predicate}\n`;
+      pending.push('</Node>\n', [right, this.predicate(tree, node, 'right')], [left, this.predicate(tree, node, 'left')]);
+    }
+    return text;
+  }
+
+  /** One Node to a split: the side that missing values do not take. The rest fall through to the parent's score. */
+  private compactNodes(tree: Tree): string {
+    let text = '';
+    const pending: (string | [node: number, predicate: string])[] = [[0, '<True/>']];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (typeof next === 'string') {
+        text += next;
+        continue;
+      }
+      let [node] = next;
+      const children: [number, string][] = [];
+      while (tree.left[node] !== -1) {
+        const [taken, other] = tree.missingLeft[node] ? (['left', 'right'] as const) : (['right', 'left'] as const);
+        children.push([tree[other][node]!, this.predicate(tree, node, other)]);
+        node = tree[taken][node]!;
+      }
+      text += `<Node score="${this.score(tree.value[node]!)}">${next[1]}`;
+      pending.push('</Node>\n');
+      for (const child of children.reverse()) pending.push(child);
+    }
+    return text;
+  }
+}
+
+/** The segments whose sum is one output of a forest. The base is a tree of one leaf, which every engine can add. */
+export function treeSegments(forest: Forest, output: number, fields: SplitField[], style: TreeStyle): Bulk {
+  const { base } = forest.outputs[output]!;
+  const terms: (Tree | number)[] = forest.trees.filter((tree) => tree.output === output);
+  if (base !== 0 || terms.length === 0) terms.splice(forest.base === 'first' ? 0 : terms.length, 0, base);
+  return {
+    *markup(indent) {
+      const writer = new TreeWriter(forest, fields, style);
+      for (const [index, term] of terms.entries()) yield writer.segment(index + 1, indent, term);
+    },
+  };
+}
