@@ -36,7 +36,12 @@ export interface ScoredBatch {
 }
 
 /** Makes a job of files that have been read already. */
-export async function assembleJob(project: Project, model: LoadedModel, dataset?: Dataset, watch: Watch = {}): Promise<Job> {
+export async function assembleJob(
+  project: Project,
+  model: LoadedModel,
+  dataset?: Dataset,
+  watch: Watch = {},
+): Promise<Job> {
   const built = buildModel(model, project, dataset?.columns);
   const wanted = missingStatistics(built, project);
   if (!dataset) {
@@ -60,7 +65,10 @@ export async function prepareJob(project: Project, watch: Watch = {}): Promise<J
 
 export function dataOf(job: Job): BoundData {
   if (job.data) return job.data;
-  throw new InputError({ cause: 'There is no dataset to score.', remedy: 'Give one with --data, or as "data" in the project.' });
+  throw new InputError({
+    cause: 'There is no dataset to score.',
+    remedy: 'Give one with --data, or as "data" in the project.',
+  });
 }
 
 export function scoreBatch(scorer: Scorer, binding: Binding, batch: Batch): ScoredBatch {

@@ -15,7 +15,9 @@ export interface LoadedModel extends ModelFile {
 }
 
 function readFeatureMap(file: string): Promise<SlotName[]> {
-  return locating({ file }, async () => parseFeatureMap(new TextDecoder().decode(await usingFile(file, () => readFile(file)))));
+  return locating({ file }, async () =>
+    parseFeatureMap(new TextDecoder().decode(await usingFile(file, () => readFile(file)))),
+  );
 }
 
 /** `read` lets a caller keep models that it has read before. */

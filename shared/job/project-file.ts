@@ -29,6 +29,12 @@ export function readProjectFile(file: string): Promise<Project> {
 
 /** Writes a project with paths relative to it, so that it can move together with its files. */
 export function writeProjectFile(file: string, project: Project): Promise<void> {
-  const portable = mapPaths(project, (path) => relative(dirname(resolve(file)), path).split(sep).join('/') || '.');
+  const portable = mapPaths(
+    project,
+    (path) =>
+      relative(dirname(resolve(file)), path)
+        .split(sep)
+        .join('/') || '.',
+  );
   return writeAtomically(file, [`${JSON.stringify(portable, null, 2)}\n`]);
 }

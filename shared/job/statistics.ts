@@ -7,6 +7,7 @@ import { InputError, quote } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
 import { entryOf, withEntry } from '../project/dictionary';
+import type { FieldOptions } from '../project/field-options';
 import type { Project } from '../project/project';
 import { CellState } from '../score/scores';
 import { treatColumn } from '../score/treat';
@@ -111,7 +112,7 @@ export async function withStatistics(
   for (const { field, tally } of tallies) {
     const options = entryOf(fields, field.name);
     const missing = { ...options?.missing, value: finish(field, tally, dataset.path) };
-    fields = withEntry(fields, field.name, { ...options, missing });
+    fields = withEntry<FieldOptions>(fields, field.name, { ...options, missing });
   }
   return { ...project, fields };
 }

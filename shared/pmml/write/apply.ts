@@ -12,7 +12,11 @@ export function fieldRef(field: string): XmlElement {
 }
 
 export function applyTo(fn: string, args: readonly Argument[]): XmlElement {
-  return element('Apply', { function: fn }, args.map((arg) => (typeof arg === 'object' ? arg : literal(arg))));
+  return element(
+    'Apply',
+    { function: fn },
+    args.map((arg) => (typeof arg === 'object' ? arg : literal(arg))),
+  );
 }
 
 export function apply(fn: string, ...args: Argument[]): XmlElement {
@@ -32,12 +36,21 @@ export function missingLiteral(type: ValueType): XmlElement {
 }
 
 /** A MapValues element. A result of null is left out, which means missing. */
-export function mapValues(field: string, dataType: string, entries: [Scalar, Scalar][], otherwise: Scalar | null, ifMissing: Scalar | null): XmlElement {
-  const rows = entries.map(([from, to]) => element('row', {}, [element('from', {}, String(from)), element('to', {}, String(to))]));
-  return element('MapValues', { outputColumn: 'to', dataType, defaultValue: otherwise ?? undefined, mapMissingTo: ifMissing ?? undefined }, [
-    element('FieldColumnPair', { field, column: 'from' }),
-    element('InlineTable', {}, rows),
-  ]);
+export function mapValues(
+  field: string,
+  dataType: string,
+  entries: [Scalar, Scalar][],
+  otherwise: Scalar | null,
+  ifMissing: Scalar | null,
+): XmlElement {
+  const rows = entries.map(([from, to]) =>
+    element('row', {}, [element('from', {}, String(from)), element('to', {}, String(to))]),
+  );
+  return element(
+    'MapValues',
+    { outputColumn: 'to', dataType, defaultValue: otherwise ?? undefined, mapMissingTo: ifMissing ?? undefined },
+    [element('FieldColumnPair', { field, column: 'from' }), element('InlineTable', {}, rows)],
+  );
 }
 
 /** The names of the fields that an expression element reads. */

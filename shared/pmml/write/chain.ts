@@ -67,16 +67,28 @@ export class Chain {
   write(verification?: XmlElement): { model: XmlElement; functions: XmlElement[] } {
     const segments = this.forestSegments();
     const last = closingBody(this.closing, this.values, this.writer);
-    const sources = this.outputs.map(({ output }) => ('value' in output ? this.writer.operandFieldOf(output.value) : undefined));
+    const sources = this.outputs.map(({ output }) =>
+      'value' in output ? this.writer.operandFieldOf(output.value) : undefined,
+    );
     const isClass = this.closing.labels !== undefined;
-    const output = element('Output', {}, this.outputs.map((each, index) => outputField(each, isClass, sources[index])));
+    const output = element(
+      'Output',
+      {},
+      this.outputs.map((each, index) => outputField(each, isClass, sources[index])),
+    );
     const computed = sources.filter((source) => source !== undefined);
 
     let body = last;
     // PMML4S's outer Output cannot read a segment's fields, and hides the last segment's outputs.
     const isOutputInside = segments.length > 0 && computed.length > 0;
     if (segments.length) {
-      segments.push(this.nested({ ...last, reads: [...last.reads, ...computed] }, [this.target], isOutputInside ? output : undefined));
+      segments.push(
+        this.nested(
+          { ...last, reads: [...last.reads, ...computed] },
+          [this.target],
+          isOutputInside ? output : undefined,
+        ),
+      );
       const chained = segments.map((model, index) => element('Segment', { id: index + 1 }, [element('True'), model]));
       body = {
         tag: 'MiningModel',
@@ -102,15 +114,30 @@ export class Chain {
     return this.values.forests.flatMap((forest) =>
       forestBodies(forest, this.writer, this.choices, anyField).map((body, index) => {
         const name = this.segmentResults.get(forest.outputs[index]!.name);
-        const result = element('OutputField', { name, optype: 'continuous', dataType: 'double', feature: 'predictedValue', isFinalResult });
+        const result = element('OutputField', {
+          name,
+          optype: 'continuous',
+          dataType: 'double',
+          feature: 'predictedValue',
+          isFinalResult,
+        });
         return this.nested(body, [], element('Output', {}, [result]));
       }),
     );
   }
 
-  private nested({ tag, attributes, reads, content }: ModelBody, targets: XmlElement[], output?: XmlElement): XmlElement {
+  private nested(
+    { tag, attributes, reads, content }: ModelBody,
+    targets: XmlElement[],
+    output?: XmlElement,
+  ): XmlElement {
     const { imported, local } = this.table.scopeOf(reads);
     const fields = imported.map((name) => nestedMiningField(name, this.inputs.get(name)));
-    return element(tag, attributes, [element('MiningSchema', {}, [...targets, ...fields]), output, group('LocalTransformations', local), ...content]);
+    return element(tag, attributes, [
+      element('MiningSchema', {}, [...targets, ...fields]),
+      output,
+      group('LocalTransformations', local),
+      ...content,
+    ]);
   }
 }

@@ -1,5 +1,19 @@
 // Restates a Plan's result and rejections as one RegressionModel, which closes the document's chain of models.
-import { any, argmax, call, divide, indicator, isMissing, isTrue, max, not, sigmoid, subtract, sum, when } from '../../plan/compose';
+import {
+  any,
+  argmax,
+  call,
+  divide,
+  indicator,
+  isMissing,
+  isTrue,
+  max,
+  not,
+  sigmoid,
+  subtract,
+  sum,
+  when,
+} from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
 import { resultColumns } from '../../plan/plan';
 import type { Classification, Plan, Probabilities, Regression } from '../../plan/plan';
@@ -48,7 +62,12 @@ function closeRegression(plan: Plan, result: Regression, tools: ClosingTools): C
   const values = result.values.map((value, index) => tools.derive(`value(${predictions[index]})`, value));
   const tables: Table[] = [{ terms: [[values[0]!, 1]] }];
   if (values.length === 1) {
-    return { normalization: 'none', tables, gate: gateOf(plan, tools), outputs: [{ name: predictions[0]!, feature: 'predictedValue' }] };
+    return {
+      normalization: 'none',
+      tables,
+      gate: gateOf(plan, tools),
+      outputs: [{ name: predictions[0]!, feature: 'predictedValue' }],
+    };
   }
   const gate = gateOf(plan, tools, values);
   const outputs = values.map((value, index): Output => {
@@ -71,7 +90,11 @@ function closeByScores(plan: Plan, result: Classification, probabilities: Probab
   const { labels } = result;
   const outputs: Output[] = [
     { name: 'prediction', feature: 'predictedValue' },
-    ...resultColumns(result).probabilities.map((name, index): Output => ({ name, feature: 'probability', category: labels[index]! })),
+    ...resultColumns(result).probabilities.map((name, index): Output => ({
+      name,
+      feature: 'probability',
+      category: labels[index]!,
+    })),
   ];
   const common = { labels, gate: gateOf(plan, tools), outputs };
   if (probabilities.link === 'logit') {
@@ -84,7 +107,10 @@ function closeByScores(plan: Plan, result: Classification, probabilities: Probab
   }
   const isSoftmax = probabilities.link === 'softmax';
   const scores = isSoftmax ? safeScores(probabilities.scores, labels, tools) : probabilities.scores;
-  const tables = scores.map((score, index): Table => ({ category: labels[index], terms: [[tools.derive(`score(${labels[index]})`, score), 1]] }));
+  const tables = scores.map((score, index): Table => ({
+    category: labels[index],
+    terms: [[tools.derive(`score(${labels[index]})`, score), 1]],
+  }));
   return { ...common, normalization: isSoftmax ? 'softmax' : 'simplemax', tables };
 }
 
@@ -96,7 +122,9 @@ function probabilityValues({ labels, probabilities }: Classification, tools: Clo
     return [named('share')(subtract(1, second), 0), second];
   }
   const { link, scores } = probabilities;
-  const weights = (link === 'share' ? scores : safeScores(scores, labels, tools).map((score) => call('exp', score))).map(named('weight'));
+  const weights = (
+    link === 'share' ? scores : safeScores(scores, labels, tools).map((score) => call('exp', score))
+  ).map(named('weight'));
   const total = tools.derive('totalWeight', sum(weights));
   return weights.map((weight) => divide(weight, total)).map(named('share'));
 }
@@ -106,17 +134,27 @@ function closeByWinner(plan: Plan, result: Classification, keepClassIndex: boole
   const { labels } = result;
   const probabilities = probabilityValues(result, tools);
   const winner = tools.derive('winner', result.winner ?? argmax(probabilities));
-  const computed = resultColumns(result).probabilities.map((name, index): [string, Expr] => [name, probabilities[index]!]);
+  const computed = resultColumns(result).probabilities.map((name, index): [string, Expr] => [
+    name,
+    probabilities[index]!,
+  ]);
   if (keepClassIndex) computed.push([CLASS_INDEX, winner]);
   const gate = gateOf(plan, tools, computed.length ? [winner, ...probabilities] : []);
   return {
     labels,
     normalization: 'simplemax',
-    tables: labels.map((category, index) => ({ category, terms: [[tools.derive(`wins(${category})`, indicator(call('equal', winner, index))), 1]] })),
+    tables: labels.map((category, index) => ({
+      category,
+      terms: [[tools.derive(`wins(${category})`, indicator(call('equal', winner, index))), 1]],
+    })),
     gate,
     outputs: [
       { name: 'prediction', feature: 'predictedValue' },
-      ...computed.map(([name, value]): Output => ({ name, feature: 'transformedValue', value: tools.derive(`accepted(${name})`, gated(value, gate)) })),
+      ...computed.map(([name, value]): Output => ({
+        name,
+        feature: 'transformedValue',
+        value: tools.derive(`accepted(${name})`, gated(value, gate)),
+      })),
     ],
   };
 }

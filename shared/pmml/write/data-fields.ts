@@ -21,9 +21,12 @@ function validity({ name, levels, range, sentinels }: InputField): XmlElement[] 
   const [low, high] = range ?? [null, null];
   if (!levels) {
     const closure = `${low === null ? 'open' : 'closed'}${high === null ? 'Open' : 'Closed'}`;
-    return range ? [element('Interval', { closure, leftMargin: low ?? undefined, rightMargin: high ?? undefined })] : [];
+    return range
+      ? [element('Interval', { closure, leftMargin: low ?? undefined, rightMargin: high ?? undefined })]
+      : [];
   }
-  const isInRange = (level: Scalar): boolean => !range || (Number(level) >= (low ?? -Infinity) && Number(level) <= (high ?? Infinity));
+  const isInRange = (level: Scalar): boolean =>
+    !range || (Number(level) >= (low ?? -Infinity) && Number(level) <= (high ?? Infinity));
   const valid = levels.filter((level) => level !== '' && isInRange(level) && !sentinels.includes(level));
   if (valid.length) return valueElements(valid);
   throw new InputError({

@@ -16,7 +16,8 @@ export interface WeightedSum {
 function largestSum({ outputs, trees }: Forest, output: number): number {
   let total = Math.abs(outputs[output]!.base);
   for (const { output: own, value, left } of trees) {
-    if (own === output) total += value.reduce((most, leaf, node) => (left[node] === -1 ? Math.max(most, Math.abs(leaf)) : most), 0);
+    if (own === output)
+      total += value.reduce((most, leaf, node) => (left[node] === -1 ? Math.max(most, Math.abs(leaf)) : most), 0);
   }
   return total;
 }
@@ -60,7 +61,9 @@ export class PlanValues implements ClosingTools {
   private addLinear(linear: Linear): void {
     const features = linear.features.map(({ label, value }) => this.derive(`feature(${label})`, value));
     for (const { name, base, weights } of linear.outputs) {
-      const terms = weights.flatMap((weight, index): WeightedSum['terms'] => (weight === 0 ? [] : [[features[index]!, weight]]));
+      const terms = weights.flatMap((weight, index): WeightedSum['terms'] =>
+        weight === 0 ? [] : [[features[index]!, weight]],
+      );
       const products = terms.map(([value, weight]) => multiply(weight, value));
       this.sums.set(name, { base, terms });
       this.derived.set(name, sum(linear.base === 'first' ? [base, ...products] : [...products, base]));

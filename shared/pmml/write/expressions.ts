@@ -78,7 +78,9 @@ export class ExpressionWriter {
     if (!input || expr.type !== 'number' || (input.type === 'double' && optypeOf(input) === 'continuous')) {
       return this.fieldOf(expr, wanted);
     }
-    return this.named(`double:${input.name}`, () => this.table.define(`double(${input.name})`, 'double', fieldRef(input.name)));
+    return this.named(`double:${input.name}`, () =>
+      this.table.define(`double(${input.name})`, 'double', fieldRef(input.name)),
+    );
   }
 
   private named(key: string | Expr, define: () => string): string {
@@ -109,7 +111,10 @@ export class ExpressionWriter {
         return expr.value === null ? missingLiteral(expr.type) : literal(expr.value);
       case 'call':
         if (!PASS_MISSING_ON.has(expr.fn)) return this.guard(this.guardedCall(expr, known));
-        return applyTo(expr.fn, expr.args.map((arg) => this.write(arg, known)));
+        return applyTo(
+          expr.fn,
+          expr.args.map((arg) => this.write(arg, known)),
+        );
       case 'if':
         return this.writeChoice(expr, known);
       case 'isMissing':
@@ -118,7 +123,13 @@ export class ExpressionWriter {
         return this.writeSetTest(expr, known);
       case 'lookup': {
         const entries = expr.entries.filter(([key]) => this.canHold(expr.operand, key));
-        return mapValues(this.fieldOf(expr.operand, 'key'), DATA_TYPES[expr.type], entries, expr.otherwise, expr.ifMissing);
+        return mapValues(
+          this.fieldOf(expr.operand, 'key'),
+          DATA_TYPES[expr.type],
+          entries,
+          expr.otherwise,
+          expr.ifMissing,
+        );
       }
       case 'interpolate':
         return this.writeInterpolation(expr);
@@ -155,7 +166,9 @@ export class ExpressionWriter {
 
   private guard({ needs, markup }: Guarded, otherwise?: XmlElement): XmlElement {
     if (needs.length === 0) return markup;
-    const tests = [...new Set(needs.map((need) => this.fieldOf(need)))].map((name) => apply('isNotMissing', fieldRef(name)));
+    const tests = [...new Set(needs.map((need) => this.fieldOf(need)))].map((name) =>
+      apply('isNotMissing', fieldRef(name)),
+    );
     return apply('if', tests.length > 1 ? applyTo('and', tests) : tests[0]!, markup, ...(otherwise ? [otherwise] : []));
   }
 
@@ -167,7 +180,10 @@ export class ExpressionWriter {
 
   private guardedField(expr: Expr, known: Known): Guarded {
     if (expr.op === 'constant' && expr.value !== null) return { needs: [], markup: literal(expr.value) };
-    return { needs: this.presence.mayBeMissing(expr, known) ? [expr] : [], markup: fieldRef(this.operandFieldOf(expr)) };
+    return {
+      needs: this.presence.mayBeMissing(expr, known) ? [expr] : [],
+      markup: fieldRef(this.operandFieldOf(expr)),
+    };
   }
 
   private guardedCall(call: Call, known: Known): Guarded {

@@ -42,7 +42,10 @@ export class FieldTable {
     // PMML4S takes wrong branches on a categorical number.
     const optype = dataType === 'string' || dataType === 'boolean' ? 'categorical' : 'continuous';
     const reads = fieldsReadBy(expression);
-    this.definitions.set(name, { derivedField: element('DerivedField', { name, optype, dataType }, [expression]), reads });
+    this.definitions.set(name, {
+      derivedField: element('DerivedField', { name, optype, dataType }, [expression]),
+      reads,
+    });
     if ([...reads].some((read) => this.late.has(read))) this.late.add(name);
     return name;
   }
@@ -56,10 +59,13 @@ export class FieldTable {
   scopeOf(fields: Iterable<string>): Scope {
     const reached = new Set(fields);
     const isLocal = (name: string): boolean => this.late.has(name) && this.definitions.has(name);
-    for (const name of reached) if (isLocal(name)) for (const read of this.definitions.get(name)!.reads) reached.add(read);
+    for (const name of reached)
+      if (isLocal(name)) for (const read of this.definitions.get(name)!.reads) reached.add(read);
     return {
       imported: [...reached].filter((name) => !isLocal(name)),
-      local: [...this.definitions].flatMap(([name, { derivedField }]) => (reached.has(name) && isLocal(name) ? derivedField : [])),
+      local: [...this.definitions].flatMap(([name, { derivedField }]) =>
+        reached.has(name) && isLocal(name) ? derivedField : [],
+      ),
     };
   }
 }

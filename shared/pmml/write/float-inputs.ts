@@ -14,7 +14,9 @@ function readAsDouble(step: Step): Expr[] {
 
 /** Declares as float each double input for which that can change no prediction. */
 export function withFloatInputs(plan: Plan): Plan {
-  const tests = plan.rejections.map(({ when }) => when).filter((when) => when.op !== 'isMissing' || when.operand.op !== 'input');
+  const tests = plan.rejections
+    .map(({ when }) => when)
+    .filter((when) => when.op !== 'isMissing' || when.operand.op !== 'input');
   const reads = refsIn([...plan.steps.flatMap(readAsDouble), ...tests, ...resultExprs(plan.result)]);
   const exact = new Set(reads.filter(({ op }) => op === 'input').map(({ name }) => name));
   const isFree = ({ name, type, levels, range, outliers, sentinels }: InputField): boolean =>

@@ -15,7 +15,12 @@ const FLOAT32_OVERFLOW = 2 ** 128 - 2 ** 103;
 /** Rounds to a multiple of `unit`, a half to the even one, by adding a number whose last bit is worth `unit`. */
 function roundToMultiple(value: Argument, unit: number): XmlElement {
   const shift = unit * WHOLE_FROM;
-  return apply('if', apply('lessThan', value, 0), apply('+', apply('-', value, shift), shift), apply('-', apply('+', value, shift), shift));
+  return apply(
+    'if',
+    apply('lessThan', value, 0),
+    apply('+', apply('-', value, shift), shift),
+    apply('-', apply('+', value, shift), shift),
+  );
 }
 
 /** Veltkamp's splitting: rounds a double to 53 less `dropped` significant bits. */
@@ -117,7 +122,9 @@ export class FunctionSpeller {
     if (fn !== 'pow' || Number.isInteger(constantOf(args[1]))) return undefined;
     return ([base, power]) => {
       const notNegative = apply('greaterOrEqual', base!, 0);
-      return args[1]!.op === 'constant' ? notNegative : apply('or', notNegative, apply('equal', power!, this.own('roundHalfEven', [power!])));
+      return args[1]!.op === 'constant'
+        ? notNegative
+        : apply('or', notNegative, apply('equal', power!, this.own('roundHalfEven', [power!])));
     };
   }
 
@@ -131,7 +138,8 @@ export class FunctionSpeller {
     const { fn } = call;
     const first = args[0]!;
     const own = OWN_FUNCTIONS[fn];
-    const isBuiltIn = this.version >= '4.4' && (fn === 'rint' || (fn === 'modulo' && Number.isInteger(constantOf(call.args[1]))));
+    const isBuiltIn =
+      this.version >= '4.4' && (fn === 'rint' || (fn === 'modulo' && Number.isInteger(constantOf(call.args[1]))));
     if (own && !isBuiltIn) return this.own(own, args);
     if (this.needsField(call)) return fn === 'integerText' ? this.digitsOf(first) : this.countedLengthOf(first);
     // JPMML-Evaluator gives an integer, which would make a later division a whole-number one.

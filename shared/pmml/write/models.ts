@@ -38,11 +38,22 @@ function splitField({ value, label }: Feature, forest: Forest, writer: Expressio
 }
 
 /** One body for each of the forest's outputs. `anyField` is read by a forest that has no split at all. */
-export function forestBodies(forest: Forest, writer: ExpressionWriter, options: PmmlOptions, anyField: () => SplitField['name']): ModelBody[] {
+export function forestBodies(
+  forest: Forest,
+  writer: ExpressionWriter,
+  options: PmmlOptions,
+  anyField: () => SplitField['name'],
+): ModelBody[] {
   const fields = forest.features.map((feature) => splitField(feature, forest, writer));
   const reads = fields.length ? fields.map(({ name }) => name) : [anyField()];
-  const attributes = { 'x-mathContext': options.float32Arithmetic && forest.precision === 'float32' ? 'float' : undefined };
-  const style = { compact: options.compactTrees ?? false, attributes, anyField: fields[0]?.miningField ?? nestedMiningField(reads[0]!) };
+  const attributes = {
+    'x-mathContext': options.float32Arithmetic && forest.precision === 'float32' ? 'float' : undefined,
+  };
+  const style = {
+    compact: options.compactTrees ?? false,
+    attributes,
+    anyField: fields[0]?.miningField ?? nestedMiningField(reads[0]!),
+  };
   return forest.outputs.map((_, output) => ({
     tag: 'MiningModel',
     attributes: { functionName: 'regression', ...attributes },
@@ -61,10 +72,21 @@ export function closingBody(closing: Closing, values: PlanValues, writer: Expres
   const tables = closing.tables.map(({ category, terms }, index) => {
     const [value, factor = 1] = terms[0] ?? [];
     const inner = value && values.sumOf(value);
-    const listed = inner ? inner.terms.map(([feature, weight]): Table['terms'][number] => [feature, weight * factor]) : terms;
+    const listed = inner
+      ? inner.terms.map(([feature, weight]): Table['terms'][number] => [feature, weight * factor])
+      : terms;
     const gate: Table['terms'] = closing.gate && index === 0 ? [[closing.gate, 1]] : [];
-    return element('RegressionTable', { intercept: (inner?.base ?? 0) * factor, targetCategory: category }, [...listed, ...gate].map(predictor));
+    return element(
+      'RegressionTable',
+      { intercept: (inner?.base ?? 0) * factor, targetCategory: category },
+      [...listed, ...gate].map(predictor),
+    );
   });
   const functionName = closing.labels ? 'classification' : 'regression';
-  return { tag: 'RegressionModel', attributes: { functionName, normalizationMethod: closing.normalization }, reads: [...reads], content: tables };
+  return {
+    tag: 'RegressionModel',
+    attributes: { functionName, normalizationMethod: closing.normalization },
+    reads: [...reads],
+    content: tables,
+  };
 }

@@ -35,7 +35,8 @@ function treated(field: InputField, replacement: Scalar): Expr {
   let valid: Expr = x;
   if (outliers.treat !== 'asIs') {
     const { bounds } = outliers;
-    const instead = (bound: number | null): Expr => (outliers.treat === 'asExtremeValues' ? toExpr(bound ?? 0) : ifMissing);
+    const instead = (bound: number | null): Expr =>
+      outliers.treat === 'asExtremeValues' ? toExpr(bound ?? 0) : ifMissing;
     valid = when(below(x, bounds), instead(bounds[0]), when(above(x, bounds), instead(bounds[1]), x));
   }
   return when(isMissing(x), ifMissing, when(isInvalid, replacement, valid));
@@ -57,7 +58,8 @@ export function withOlderTreatments(plan: Plan, version: PmmlVersion): Plan {
 
   const inputs = plan.inputs.map((field): InputField => {
     let door = field;
-    if (field.invalid.treat === 'asValue' && !replacesApart(field)) door = { ...field, invalid: { treat: 'asMissing' } };
+    if (field.invalid.treat === 'asValue' && !replacesApart(field))
+      door = { ...field, invalid: { treat: 'asMissing' } };
     else if (field.invalid.treat === 'asValue') {
       refuseTextOnly(field, version);
       const name = names.claim(`treated(${field.name})`);

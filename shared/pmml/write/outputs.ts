@@ -13,13 +13,18 @@ export interface NamedOutput {
 }
 
 /** The outputs that the analyst kept, under the names that the analyst gave. */
-export function nameOutputs(outputs: Output[], choices: PmmlOptions['outputs'], inputs: ReadonlySet<string>): NamedOutput[] {
+export function nameOutputs(
+  outputs: Output[],
+  choices: PmmlOptions['outputs'],
+  inputs: ReadonlySet<string>,
+): NamedOutput[] {
   const refuse = (cause: string, remedy: string): never => {
     throw new InputError({ cause, remedy: `${remedy} ("outputs" under "pmml" in the project).` });
   };
   const usual = outputs.map(({ name }) => name);
   const unknown = Object.keys(choices ?? {}).find((name) => !usual.includes(name));
-  if (unknown !== undefined) refuse(`There is no output ${quote(unknown)}, only ${quoteAll(usual)}.`, 'Rename or drop one of those');
+  if (unknown !== undefined)
+    refuse(`There is no output ${quote(unknown)}, only ${quoteAll(usual)}.`, 'Rename or drop one of those');
 
   const named = outputs.flatMap((output) => {
     const chosen = entryOf(choices, output.name);
@@ -46,7 +51,9 @@ export function outputField({ output, name }: NamedOutput, isClass: boolean, sou
   };
   return element('OutputField', attributes, [
     // Tells Modelport, when it opens the file, which result this is.
-    name === output.name ? undefined : element('Extension', { extender: 'Modelport', name: 'result', value: output.name }),
+    name === output.name
+      ? undefined
+      : element('Extension', { extender: 'Modelport', name: 'result', value: output.name }),
     source === undefined ? undefined : fieldRef(source),
   ]);
 }

@@ -106,7 +106,11 @@ class TreeWriter {
         continue;
       }
       text += `<Node id="${node}" defaultChild="${tree.missingLeft[node] ? left : right}">${predicate}\n`;
-      pending.push('</Node>\n', [right, this.predicate(tree, node, 'right')], [left, this.predicate(tree, node, 'left')]);
+      pending.push(
+        '</Node>\n',
+        [right, this.predicate(tree, node, 'right')],
+        [left, this.predicate(tree, node, 'left')],
+      );
     }
     return text;
   }

@@ -16,9 +16,17 @@ export interface Verification {
   tolerance: number;
 }
 
-export function modelVerification({ records, tolerance }: Verification, inputs: string[], outputs: { usual: string; name: string }[]): XmlElement {
+export function modelVerification(
+  { records, tolerance }: Verification,
+  inputs: string[],
+  outputs: { usual: string; name: string }[],
+): XmlElement {
   const columns = [
-    ...inputs.map((field, index) => ({ field, column: `input${index + 1}`, read: (record: VerificationRecord) => record.inputs.get(field) })),
+    ...inputs.map((field, index) => ({
+      field,
+      column: `input${index + 1}`,
+      read: (record: VerificationRecord) => record.inputs.get(field),
+    })),
     ...outputs.map(({ usual, name }, index) => ({
       field: name,
       column: `output${index + 1}`,
@@ -28,12 +36,18 @@ export function modelVerification({ records, tolerance }: Verification, inputs: 
     })),
   ];
   const rows = records.map((record) => {
-    const cells = columns.flatMap(({ column, read }) => (read(record) === undefined ? [] : element(column, {}, String(read(record)))));
+    const cells = columns.flatMap(({ column, read }) =>
+      read(record) === undefined ? [] : element(column, {}, String(read(record))),
+    );
     // The schema wants two cells in a row.
     return element('row', {}, cells.length > 1 ? cells : [element('empty'), ...cells]);
   });
   return element('ModelVerification', { recordCount: rows.length, fieldCount: columns.length }, [
-    element('VerificationFields', {}, columns.map(({ read, ...attributes }) => element('VerificationField', attributes))),
+    element(
+      'VerificationFields',
+      {},
+      columns.map(({ read, ...attributes }) => element('VerificationField', attributes)),
+    ),
     element('InlineTable', {}, rows),
   ]);
 }

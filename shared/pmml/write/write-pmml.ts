@@ -36,10 +36,17 @@ export function writePmml(original: Plan, options: PmmlOptions = {}, about: Abou
   const spelled = version < '4.4' ? withOlderTreatments(original, version) : original;
   const plan = options.floatInputs ? withFloatInputs(spelled) : spelled;
 
-  const chain = new Chain(plan, { ...options, version, target: about.target || 'target', importance: about.importance });
+  const chain = new Chain(plan, {
+    ...options,
+    version,
+    target: about.target || 'target',
+    importance: about.importance,
+  });
   const inputs = plan.inputs.map(({ name }) => name);
   const outputs = chain.outputs.map(({ name, output }) => ({ name, usual: output.name }));
-  const { model, functions } = chain.write(about.verification?.records.length ? modelVerification(about.verification, inputs, outputs) : undefined);
+  const { model, functions } = chain.write(
+    about.verification?.records.length ? modelVerification(about.verification, inputs, outputs) : undefined,
+  );
 
   const fields = [chain.targetField, ...plan.inputs.map(dataField)];
   const root = element('PMML', { version }, [

@@ -17,8 +17,16 @@ export interface Bulk {
 
 export type XmlNode = XmlElement | Bulk;
 
-export function element(tag: string, attributes: Attributes = {}, content: string | (XmlNode | undefined)[] = []): XmlElement {
-  return { tag, attributes, content: typeof content === 'string' ? content : content.filter((node) => node !== undefined) };
+export function element(
+  tag: string,
+  attributes: Attributes = {},
+  content: string | (XmlNode | undefined)[] = [],
+): XmlElement {
+  return {
+    tag,
+    attributes,
+    content: typeof content === 'string' ? content : content.filter((node) => node !== undefined),
+  };
 }
 
 /** An element that is left out when it would be empty. */
@@ -44,11 +52,15 @@ export function escapeXml(text: string): string {
 }
 
 export function escapedAttributes(attributes: Attributes): [name: string, value: string][] {
-  return Object.entries(attributes).flatMap(([name, value]) => (value === undefined ? [] : [[name, escapeXml(String(value))]]));
+  return Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, escapeXml(String(value))]],
+  );
 }
 
 export function startTag(tag: string, attributes: Attributes): string {
-  return `<${tag}${escapedAttributes(attributes).map(([name, value]) => ` ${name}="${value}"`).join('')}`;
+  return `<${tag}${escapedAttributes(attributes)
+    .map(([name, value]) => ` ${name}="${value}"`)
+    .join('')}`;
 }
 
 export function* markupOf(node: XmlNode, indent: string): Generator<string> {

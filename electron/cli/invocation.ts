@@ -1,0 +1,95 @@
+// Turns the words of a command line into a project and the flags that are not part of one.
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { readProjectFile } from '../../shared/job/project-file';
+import { withEntry } from '../../shared/project/dictionary';
+import { mapPaths, PROJECT_FORMAT, projectSchema } from '../../shared/project/project';
+import type { Project } from '../../shared/project/project';
+import { appliesTo, FLAG_GROUPS } from './flags';
+import type { CommandName, Flag } from './flags';
+
+/** The command line itself is wrong, as opposed to the files that it names. */
+export class UsageError extends Error {}
+
+export type FlagValues = Record<string, string | boolean | (string | boolean)[] | undefined>;
+
+export interface Invocation {
+  project: Project;
+  flags: FlagValues;
+  /** Empty for a command that writes no file. */
+  out: string;
+}
+
+const NEGATIVE_NUMBER = /^-[\d.]/;
+
+function parseWords(words: string[], flags: Flag[]): { values: FlagValues; positionals: string[] } {
+  // parseArgs takes the -1 of `--missing -1` for a flag.
+  const args = words.flatMap((word, index) => {
+    const isValue = (at: number): boolean =>
+      NEGATIVE_NUMBER.test(words[at] ?? '') && /^--[^=]+$/.test(words[at - 1] ?? '');
+    return isValue(index) ? [] : isValue(index + 1) ? `${word}=${words[index + 1]}` : word;
+  });
+  const options = Object.fromEntries(
+    flags.map(({ name, value, repeats = false }) => [
+      name,
+      { type: value ? 'string' : 'boolean', multiple: repeats } as const,
+    ]),
+  );
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/\. To specify a positional.*/s, '').replace(/\.?$/, '.'));
+  }
+}
+
+function withOutputChoices(project: Project, values: FlagValues): Project {
+  const renamed = ((values['rename-output'] ?? []) as string[]).map((pair): [string, string] => {
+    // A usual name can hold "=" only inside its brackets: probability(<=50K).
+    const [, usual, name] = /^(\w+(?:\(.*\))?)=(.+)$/s.exec(pair) ?? [];
+    if (!usual || !name) throw new UsageError(`--rename-output takes OLD=NEW, not "${pair}".`);
+    return [usual, name];
+  });
+  const dropped = ((values['drop-output'] ?? []) as string[]).map((usual): [string, null] => [usual, null]);
+  let outputs = project.pmml?.outputs;
+  for (const [usual, name] of [...renamed, ...dropped]) outputs = withEntry(outputs, usual, name);
+  return outputs ? { ...project, pmml: { ...project.pmml, outputs } } : project;
+}
+
+function withFlags(saved: Project | undefined, flags: Flag[], values: FlagValues): Project {
+  const sections: Record<string, Record<string, unknown>> = {
+    model: { ...saved?.model },
+    data: { ...saved?.data },
+    pmml: { ...saved?.pmml },
+  };
+  const given = flags.filter(({ name, sets }) => sets && values[name] !== undefined);
+  for (const { name, sets } of given) {
+    const [section, key, parse] = sets!;
+    sections[section]![key] = parse ? parse(String(values[name])) : values[name];
+  }
+  const parsed = projectSchema.safeParse({ ...saved, format: PROJECT_FORMAT, ...sections });
+  if (parsed.success) return mapPaths(withOutputChoices(parsed.data, values), (path) => resolve(path));
+  const { path, message } = parsed.error.issues[0]!;
+  const flag = given.find(({ sets }) => sets![0] === path[0] && sets![1] === path[1]);
+  throw new UsageError(`--${flag?.name} takes ${flag?.value}, not "${String(values[flag?.name ?? ''])}". ${message}.`);
+}
+
+export async function parseInvocation(command: CommandName, words: string[]): Promise<Invocation> {
+  const flags = FLAG_GROUPS.flatMap(([, group]) => group).filter(appliesTo(command));
+  const { values, positionals } = parseWords(words, flags);
+  const [file, extra] = positionals;
+  if (extra !== undefined) throw new UsageError(`Give one project at most; "${extra}" is one too many.`);
+  if (file === undefined && values.model === undefined)
+    throw new UsageError('Give a project, or a model with --model.');
+  if (flags.some(({ name }) => name === 'out') && !values.out) throw new UsageError('Say where to write with --out.');
+  const project = withFlags(file === undefined ? undefined : await readProjectFile(file), flags, values);
+  if (command === 'score' && !project.data?.path) throw new UsageError('Give a dataset with --data.');
+
+  const out = values.out ? resolve(values.out as string) : '';
+  const refuseAsOutput = (input: string): string => {
+    if (resolve(input) === out) throw new UsageError(`--out would overwrite ${input}, which is an input.`);
+    return input;
+  };
+  mapPaths(project, refuseAsOutput);
+  if (file !== undefined) refuseAsOutput(file);
+  return { project, flags: values, out };
+}

@@ -1,0 +1,9 @@
+import type { Watch } from '../../shared/progress';
+
+/** Where a command speaks. Results go to `print`; counts, warnings and problems to `tell`. */
+export interface Terminal extends Watch {
+  print(text: string): void;
+  tell(text: string): void;
+}
+
+export const count = (number: number): string => number.toLocaleString('en-US');
