@@ -46,6 +46,8 @@ const MODEL_FLAGS: Flag[] = [
 
 const DATA_FLAGS: Flag[] = [
   { name: 'data', value: 'PATH', help: 'A dataset: a file or a folder of parts', sets: ['data', 'path'] },
+  { name: 'format', value: 'delimited|libsvm', help: 'What a text file is', sets: ['data', 'format'] },
+  { name: 'header', help: 'The first row holds names', sets: ['data', 'header', () => true] },
   { name: 'no-header', help: 'The first line is a row', sets: ['data', 'header', () => false] },
   {
     name: 'columns',
@@ -59,6 +61,8 @@ const DATA_FLAGS: Flag[] = [
     help: 'Between cells: a sign, tab or 0x01',
     sets: ['data', 'delimiter', delimiter],
   },
+  { name: 'quoting', value: 'STYLE', help: 'doubled, backslash or none', sets: ['data', 'quoting'] },
+  { name: 'trim', help: 'Drop the spaces around cells', sets: ['data', 'trim', () => true] },
   { name: 'encoding', value: 'NAME', help: 'Such as UTF-8 or Windows-1252', sets: ['data', 'encoding'] },
   { name: 'decimal', value: '.|,', help: 'The decimal mark', sets: ['data', 'decimal'] },
   { name: 'skip', value: 'N', help: 'Lines above the table', sets: ['data', 'skip', number] },

@@ -6,10 +6,18 @@ const EXPORT = 'Export the table as CSV, Parquet or .xlsx.';
 const LOAD_AS_MODEL = 'If it is the model, load it as the model, and choose the rows to score here.';
 
 const KINDS: readonly [sign: RegExp, what: string, remedy: string][] = [
-  [/^\xD0\xCF\x11\xE0/, 'an old (.xls) or password-protected workbook', 'Save it as .xlsx without a password, or as CSV.'],
+  [
+    /^\xD0\xCF\x11\xE0/,
+    'an old (.xls) or password-protected workbook',
+    'Save it as .xlsx without a password, or as CSV.',
+  ],
   [/^version https:\/\/git-lfs\./, 'a Git LFS pointer', 'Run "git lfs pull" in the repository to get the real file.'],
   [/^(?:ORC[^ -~\t\r\n]|Obj\x01[^ -~]|SEQ[\x04-\x06]|ARROW1\0|FEA1\0)/, 'an ORC, Avro, sequence or Arrow file', EXPORT],
-  [/^(?:BZh[1-9]1AY|\xFD7zXZ|\x28\xB5\x2F\xFD|\x04\x22\x4D\x18|7z\xBC\xAF|Rar!\x1A)/, 'compressed, and not with gzip', 'Unpack it first.'],
+  [
+    /^(?:BZh[1-9]1AY|\xFD7zXZ|\x28\xB5\x2F\xFD|\x04\x22\x4D\x18|7z\xBC\xAF|Rar!\x1A)/,
+    'compressed, and not with gzip',
+    'Unpack it first.',
+  ],
   [/^\xFF\xFE\0\0|^\0\0\xFE\xFF/, 'text in UTF-32', 'Save it as UTF-8.'],
   [/^\s*<(?:!doctype html|html|table)/i, 'a web page', `Download the raw file again. ${EXPORT}`],
   [/^\s*<(?:\?xml|PMML)/, 'XML', `${LOAD_AS_MODEL} ${EXPORT}`],

@@ -49,8 +49,7 @@ export function predictionsLayout(
   const { predictions, probabilities } = resultColumns(result);
   const results = [...predictions, ...probabilities, ...extra, 'problem'];
   // The results keep their names, so a kept column that is called "prediction" gives way.
-  const names = new UniqueNames();
-  for (const name of results) names.claim(name);
+  const names = new UniqueNames(results);
   const header = [...kept.map((column) => names.claim(dataset.columns[column]!.name)), ...results];
   return {
     header: `${header.map(csvCell).join(',')}\n`,

@@ -76,8 +76,11 @@ export function scoreBatch(scorer: Scorer, binding: Binding, batch: Batch): Scor
   return { batch, columns, scores: scorer.score(columns, batch.length) };
 }
 
-export async function* scoreBatches(job: Job, watch: Watch = {}): AsyncGenerator<ScoredBatch> {
+/** Given `alsoRead`, the batches may lack any column that is neither among those nor read by the Plan. */
+export async function* scoreBatches(job: Job, watch: Watch = {}, alsoRead?: number[]): AsyncGenerator<ScoredBatch> {
   const { dataset, binding } = dataOf(job);
   const scorer = new Scorer(job.built.plan);
-  for await (const batch of dataset.batches(watch)) yield scoreBatch(scorer, binding, batch);
+  const inputs = job.built.plan.inputs.flatMap(({ name }) => binding.get(name)!.columns);
+  const wanted = alsoRead && new Set([...inputs, ...alsoRead]);
+  for await (const batch of dataset.batches(watch, wanted)) yield scoreBatch(scorer, binding, batch);
 }
