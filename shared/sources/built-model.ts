@@ -51,11 +51,36 @@ export interface Observation {
   remedy?: { label: string; model: Partial<ModelOptions> };
 }
 
+/** One input column of a Spark VectorAssembler. */
+export interface AssembledColumn {
+  column: string;
+  /** The input fields that it is computed from. */
+  fields: string[];
+  /** The number of slots that it fills. */
+  size: number;
+  holds: 'numbers' | 'index' | 'indicators';
+  /** Whether an indexer with `keep` has turned its missing values into a category. */
+  hidesMissing: boolean;
+}
+
+/** How an XGBoost stage of a Spark pipeline was fed, for writing the lines that would retrain it. */
+export interface SparkTraining {
+  api: 'XGBoost4J-Spark' | 'xgboost.spark';
+  /** XGBoost's major version. */
+  major: number;
+  task: 'classifier' | 'regressor' | 'ranker';
+  objective: string;
+  labelColumn: string;
+  /** Left out where the vector does not come straight from an assembler. */
+  columns?: AssembledColumn[];
+}
+
 /** What a source says beside the Plan. */
 export interface SourceFacts {
   slots?: SlotLayout;
   /** The column that held the true answer in training. */
   target?: string;
+  training?: SparkTraining;
   observations: Observation[];
   /** Lines for the PMML's header, such as what the analyst said that a home-made stage does. */
   annotations: string[];

@@ -9,10 +9,20 @@ import type { Stage, StageReader } from './stage';
 
 function undescribed(saved: SavedStage): InputError {
   const { uid, className, parameters } = saved;
+  const need = { kind: 'stage', uid, className, parameters } as const;
+  if (className.startsWith('org.apache.spark.')) {
+    return new InputError({
+      cause: `Modelport cannot convert Spark's ${saved.name}.`,
+      remedy: saved.name.includes('Hash')
+        ? 'PMML has no hash function: retrain with CountVectorizer or StringIndexer in its place.'
+        : 'Retrain with the stages that docs/spark.md lists, or describe it under "stages" in the project.',
+      need,
+    });
+  }
   return new InputError({
     cause: `Modelport does not know what a stage of class ${quote(className)} does.`,
     remedy: `Describe it under "stages" in the project's "model": as a formula, or as a stage that it is like.`,
-    need: { kind: 'stage', uid, className, parameters },
+    need,
   });
 }
 

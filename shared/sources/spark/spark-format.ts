@@ -5,6 +5,7 @@ import type { PlanBuilder } from '../plan-builder';
 import type { BuildContext, ModelFormat, Source, SourceSummary } from '../source';
 import { Frame } from './frame/frame';
 import type { Outcome } from './frame/frame';
+import { Inputs } from './frame/inputs';
 import { Scope } from './frame/scope';
 import { readStage } from './read-stage';
 import { findRoots, loadSaved } from './saved/load';
@@ -12,10 +13,9 @@ import type { NamedStage } from './stage';
 import { summarise } from './summary';
 
 /** Classes take their names from the IndexToString that reads the prediction, else from the label's indexer. */
-function withClassNames(result: Result, { names, label }: Outcome): Result {
-  if (result.kind !== 'classes') return result;
-  const known = [names, label?.labels].find((labels) => labels && labels.length >= result.labels.length);
-  return known ? { ...result, labels: known.slice(0, result.labels.length) } : result;
+function classNames(numbers: string[], { names, label }: Outcome): string[] {
+  const fits = (labels?: string[]): boolean => new Set(labels?.slice(0, numbers.length)).size === numbers.length;
+  return [names, label?.labels].find(fits)?.slice(0, numbers.length) ?? numbers;
 }
 
 export class SparkSource implements Source {
@@ -26,7 +26,14 @@ export class SparkSource implements Source {
   }
 
   build(plan: PlanBuilder, context: BuildContext): Result {
-    const start = Frame.start(new Scope(plan, context));
+    const survey = Inputs.survey(plan, context, (inputs) => this.outcomeOf(inputs).read());
+    const outcome = this.outcomeOf(new Inputs(new Scope(plan, context), survey));
+    return outcome.result((labels) => classNames(labels, outcome));
+  }
+
+  private outcomeOf(inputs: Inputs): Outcome {
+    const { plan, context } = inputs.scope;
+    const start = Frame.start(inputs);
     const { outcome } = this.root.apply(context.preprocess ? prepared(start, context.preprocess) : start);
     if (!outcome) {
       throw new InputError({
@@ -35,7 +42,7 @@ export class SparkSource implements Source {
       });
     }
     plan.facts.target = outcome.label?.origin;
-    return withClassNames(outcome.result(), outcome);
+    return outcome;
   }
 
   applyTo(frame: Frame): Frame {
@@ -44,7 +51,7 @@ export class SparkSource implements Source {
 }
 
 function prepared(frame: Frame, preprocess: Source): Frame {
-  if (preprocess instanceof SparkSource) return preprocess.applyTo(frame);
+  if (preprocess instanceof SparkSource) return preprocess.applyTo(frame).asPreprocessing();
   throw new InputError({
     cause: `The pre-processing is not a Spark pipeline (${preprocess.summary.description}).`,
     remedy: 'Choose the saved PipelineModel that made the vectors for this model.',

@@ -1,5 +1,6 @@
-import { isMissing, sum, when } from '../../../plan/compose';
+import { sum, when } from '../../../plan/compose';
 import { quote } from '../../../problem';
+import type { AssembledColumn } from '../../built-model';
 import { ALWAYS, fieldsOf } from '../frame/column';
 import type { ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
@@ -10,7 +11,7 @@ import type { StageReader } from '../stage';
 import { readInvalidRule } from './handle-invalid';
 import type { InvalidRule } from './handle-invalid';
 
-type Part = Pick<VectorColumn, 'size' | 'slot' | 'attribute' | 'nonZeros' | 'fields'>;
+type Part = Pick<VectorColumn, 'size' | 'slot' | 'attribute' | 'nonZeros' | 'gaps' | 'fields'>;
 
 /** A single value as a slot. A code goes by the name of the field that it stands for. */
 export function scalarAttribute(name: string, { fields, levels, indexed }: ScalarColumn): SlotAttribute {
@@ -21,7 +22,15 @@ function scalarPart(frame: Frame, name: string, column: ScalarColumn, rule: Inva
   if (!rule.keeps) frame.scope.rejectMissing(column, rule.reason('a missing value'));
   const { value, fields } = frame.asNumber(name, column);
   const attribute = scalarAttribute(name, column);
-  return { size: 1, fields, slot: () => value, attribute: () => attribute, nonZeros: () => countNonZeros([value]) };
+  const gaps = frame.scope.canBeMissing(value) ? [0] : [];
+  return {
+    size: 1,
+    fields,
+    gaps,
+    slot: () => value,
+    attribute: () => attribute,
+    nonZeros: () => countNonZeros([value]),
+  };
 }
 
 function vectorPart(frame: Frame, name: string, vector: VectorColumn, rule: InvalidRule): Part {
@@ -35,11 +44,13 @@ function vectorPart(frame: Frame, name: string, vector: VectorColumn, rule: Inva
     if (!rule.keeps || vector.isNull.op === 'constant') return own;
     return { count: when(vector.isNull, vector.size, own.count), least: own.least, most: vector.size };
   };
-  return { ...vector, attribute, nonZeros };
+  // One slot stands for all those that a null vector fills with NaN.
+  const nullable = rule.keeps && vector.isNull.op !== 'constant' && vector.size > 0;
+  return { ...vector, attribute, nonZeros, gaps: nullable ? [0, ...vector.gaps] : vector.gaps };
 }
 
 function readPart(frame: Frame, name: string, rule: InvalidRule, size: number | undefined): Part {
-  const explains = { missing: rule.keeps ? 'reaches the model as NaN' : rule.reason('it') };
+  const explains = { missing: rule.keeps ? 'reaches the model as NaN' : rule.explains };
   const column = frame.column(name, { wants: 'number', size, explains });
   if (column.kind === 'tokens') {
     frame.refuse(`The column ${quote(name)} holds lists of words.`, 'Count them with a CountVectorizer first.');
@@ -69,15 +80,22 @@ export function assemble(
     const total = (key: 'least' | 'most'): number => each.reduce((soFar, part) => soFar + part[key], 0);
     return { count: sum(each.map(({ count }) => count)), least: total('least'), most: total('most') };
   };
-  return vectorColumn(frame.scope, {
+  const vector = vectorColumn(frame.scope, {
     name,
     size,
     fields: fieldsOf(parts),
     slot: from((part, index) => part.slot(index)),
     attribute: from((part, index) => part.attribute(index)),
     nonZeros,
+    gaps: parts.flatMap((part, at) => part.gaps.map((index) => starts[at]! + index)),
     storage: 'compressed',
   });
+  const assembled = parts.map(({ size, fields, attribute }, at): AssembledColumn => {
+    const { indexed, indicates } = size ? attribute(0) : ({} as Partial<SlotAttribute>);
+    const holds = indicates ? 'indicators' : indexed ? 'index' : 'numbers';
+    return { column: inputs[at]!, fields, size, holds, hidesMissing: Boolean(indexed?.keeps) };
+  });
+  return { ...vector, assembled };
 }
 
 export const vectorAssembler: StageReader = (saved) => {
@@ -91,14 +109,16 @@ export const vectorAssemblerKeepingZeros: StageReader = (saved) => {
   const rule = { ...readInvalidRule(saved), ...(saved.parameters.handleInvalid === undefined && { keeps: true }) };
   const build = (frame: Frame): VectorColumn => {
     const whole = assemble(frame, inputs, output, rule);
-    return vectorColumn(frame.scope, {
+    const stored = vectorColumn(frame.scope, {
       ...whole,
       name: output,
       operation: 'stored',
       slot: (index) => when(frame.scope.isMissing(whole.slot(index)), 0, whole.slot(index)),
       nonZeros: undefined,
-      storage: { sparse: () => ALWAYS, absent: (index) => isMissing(whole.slot(index)) },
+      gaps: [],
+      storage: { keepsZeros: true, sparse: () => ALWAYS, absent: (index) => frame.scope.isMissing(whole.slot(index)) },
     });
+    return { ...stored, assembled: whole.assembled };
   };
   return { apply: (frame) => frame.with(output, () => build(frame)) };
 };

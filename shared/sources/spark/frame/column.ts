@@ -20,6 +20,10 @@ export interface ScalarColumn {
   fields: string[];
   /** The names of the codes 0, 1, 2…, where Spark's metadata calls the column nominal. */
   levels?: string[];
+  /** Set where a code can lie beyond the levels, as a Bucketizer's code for NaN does. */
+  overflows?: boolean;
+  /** Set where Spark's metadata calls the column binary. */
+  binary?: boolean;
   /** Set on a StringIndexer's result. */
   indexed?: Indexed;
 }
@@ -61,4 +65,9 @@ export function isNull({ value, missingIsNaN }: ScalarColumn): Expr {
 
 export function isNotANumber({ value, missingIsNaN }: ScalarColumn): Expr {
   return both(isMissing(value), missingIsNaN);
+}
+
+/** What the PMML calls a column: the field that it stands for, or else its own name. */
+export function subjectOf(name: string, { fields }: { fields: string[] }): string {
+  return fields.length === 1 ? fields[0]! : name;
 }

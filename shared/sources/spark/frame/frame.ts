@@ -6,8 +6,7 @@ import { InputError, locate, quote } from '../../../problem';
 import type { TokensColumn } from '../text/tokens';
 import { NEVER } from './column';
 import type { Column, ScalarColumn } from './column';
-import { Inputs } from './inputs';
-import type { Usage } from './inputs';
+import type { Inputs, Usage } from './inputs';
 import type { Scope } from './scope';
 import type { VectorColumn } from './vector';
 
@@ -26,7 +25,10 @@ export interface Definition extends Lineage {
 
 /** The latest predictor, whose results are the model's unless another follows. */
 export interface Outcome {
-  result(): Result;
+  /** Builds the columns that it reads, and nothing more. */
+  read(): unknown;
+  /** `named` gives classes the names that the pipeline has for them. */
+  result(named: (labels: string[]) => string[]): Result;
   /** The column of its predictions. */
   prediction?: Definition;
   /** The column that it was trained on. */
@@ -45,6 +47,8 @@ interface State {
   /** The stage that is being applied, for messages. */
   place?: string;
   outcome?: Outcome;
+  /** Set after a pre-processing pipeline: the column that it made last. */
+  prepared?: string;
 }
 
 const KINDS = { scalar: 'single values', vector: 'vectors', tokens: 'lists of words' };
@@ -53,8 +57,8 @@ const KINDS = { scalar: 'single values', vector: 'vectors', tokens: 'lists of wo
 export class Frame {
   private constructor(private readonly state: State) {}
 
-  static start(scope: Scope): Frame {
-    return new Frame({ scope, inputs: new Inputs(scope), columns: new Map(), open: true });
+  static start(inputs: Inputs): Frame {
+    return new Frame({ scope: inputs.scope, inputs, columns: new Map(), open: true });
   }
 
   get scope(): Scope {
@@ -96,6 +100,11 @@ export class Frame {
   /** The frame with no columns at all, to which a SELECT list adds its own. */
   emptied(): Frame {
     return new Frame({ ...this.state, columns: new Map(), open: false });
+  }
+
+  /** Lets the last column made so far stand in for the vector that a model trained elsewhere starts from. */
+  asPreprocessing(): Frame {
+    return new Frame({ ...this.state, outcome: undefined, prepared: [...this.state.columns.keys()].at(-1) });
   }
 
   /** Whether a stage made this column. */
@@ -141,16 +150,17 @@ export class Frame {
   }
 
   /** A vector that may be null, of the given size if the stage knows it. */
-  nullableVector(name: string, size?: number): VectorColumn {
-    return this.expect('vector', name, { wants: 'vector', size });
+  nullableVector(name: string, size?: number, leastSize?: number): VectorColumn {
+    const made = this.defines(name) ? name : (this.state.prepared ?? name);
+    return this.expect('vector', made, { wants: 'vector', size, leastSize });
   }
 
   /** A vector for a stage that fails on a null one, and on any size but the one that it was fitted to. */
-  vector(name: string, size?: number): VectorColumn {
-    const vector = this.nullableVector(name, size);
-    if (size !== undefined && vector.size !== size) {
+  vector(name: string, size?: number, leastSize = 0): VectorColumn {
+    const vector = this.nullableVector(name, size, leastSize);
+    if (vector.size !== (size ?? Math.max(vector.size, leastSize))) {
       this.refuse(
-        `It takes a vector of ${size} slots, and the stages before it make ${quote(name)} with ${vector.size}.`,
+        `It takes a vector of ${size ?? `at least ${leastSize}`} slots, and the stages before it make ${quote(name)} with ${vector.size}.`,
         'Use the pre-processing that the model was trained with.',
       );
     }

@@ -1,11 +1,14 @@
 // The columns that no stage makes. Spark does not save their types, so they are inferred from their use and the data.
 import type { DataColumn } from '../../../dataset/dataset';
 import type { FieldType } from '../../../plan/plan';
-import { InputError, quote } from '../../../problem';
+import { InputError } from '../../../problem';
 import type { TrainedField } from '../../built-model';
+import { PlanBuilder } from '../../plan-builder';
+import type { BuildContext } from '../../source';
 import { scalarColumn } from './column';
 import type { Column, ScalarColumn } from './column';
-import type { Scope } from './scope';
+import { inputVector } from './input-vector';
+import { Scope } from './scope';
 
 /** What a stage expects of a column. It matters only where the column turns out to be an input. */
 export interface Usage extends Partial<TrainedField> {
@@ -13,52 +16,99 @@ export interface Usage extends Partial<TrainedField> {
   wants?: 'number' | 'string' | 'vector';
   /** Set where integers behave otherwise than doubles. Elsewhere a number is a double, which accepts any later data. */
   typeMatters?: boolean;
-  /** A vector's size. */
+  /** A vector's size, or the least that it can be. */
   size?: number;
+  leastSize?: number;
+  /** Set by a stage that turns an indexer's extra category into a missing value. */
+  restoresMissing?: boolean;
+}
+
+/** Every use of every input, from a trial run. A field is declared once, and must suit all its readers. */
+export interface Survey {
+  uses: ReadonlyMap<string, Usage[]>;
+  complete: boolean;
 }
 
 const folded = (name: string): string => name.trim().toLowerCase();
-
-export class Inputs {
-  private readonly declared = new Map<string, Column>();
-
-  constructor(private readonly scope: Scope) {}
-
-  /** The dataset's column for an input, if there is one. */
-  dataColumn(name: string): DataColumn | undefined {
-    const { columns = [] } = this.scope.context;
-    const wanted = this.scope.plan.optionsOf(name).column ?? name;
-    const alike = columns.filter((column) => folded(column.name) === folded(wanted));
-    return alike.length === 1 ? alike[0] : alike.find((column) => column.name === wanted);
-  }
-
-  /** Declares an input when it is first used. Like Spark, it takes names that differ only by case for one. */
-  column(name: string, usage: Usage): Column {
-    let column = this.declared.get(name.toLowerCase());
-    if (!column) {
-      column = usage.wants === 'vector' ? this.vector(name) : this.scalar(name, usage);
-      this.declared.set(name.toLowerCase(), column);
-    }
-    return column;
-  }
-
-  private vector(name: string): never {
-    throw new InputError({ cause: `The model starts from the vector ${quote(name)}.`, remedy: 'Not yet.' });
-  }
-
-  private scalar(name: string, usage: Usage): ScalarColumn {
-    const { wants, typeMatters, size, ...known } = usage;
-    const type = inferType(usage, this.dataColumn(name)?.type);
-    const kind = usage.kind ?? (type === 'string' || type === 'boolean' ? 'categorical' : 'continuous');
-    const { value, field } = this.scope.plan.input(name, { ...known, kind, type });
-    if (field.missing.treat !== 'asIs' && field.missing.treat !== 'returnInvalid') this.scope.assumePresent(value);
-    return scalarColumn(value, [name], { type: field.type });
-  }
-}
 
 function inferType({ type, wants, typeMatters }: Usage, seen: FieldType | undefined): FieldType {
   if (type) return type;
   if (wants === 'string') return 'string';
   if (!seen || (seen === 'string' && wants === 'number')) return 'double';
   return seen === 'integer' && !typeMatters ? 'double' : seen;
+}
+
+/** The use that says most about the field, with whatever the others add about its type. */
+function merge(uses: Usage[]): Usage {
+  return {
+    ...(uses.find((use) => use.levels) ?? uses.find((use) => use.explains) ?? uses[0]),
+    type: uses.find((use) => use.type)?.type,
+    wants: uses.find((use) => use.wants)?.wants,
+    typeMatters: uses.some((use) => use.typeMatters),
+  };
+}
+
+export class Inputs {
+  private readonly declared = new Map<string, Column>();
+  private readonly uses = new Map<string, Usage[]>();
+
+  /** In a trial run the scope's Plan is a throwaway, and `chosen` is the one that has the analyst's choices. */
+  constructor(
+    readonly scope: Scope,
+    private readonly survey?: Survey,
+    private readonly chosen: PlanBuilder = scope.plan,
+  ) {}
+
+  static survey(plan: PlanBuilder, context: BuildContext, run: (inputs: Inputs) => void): Survey {
+    const inputs = new Inputs(new Scope(new PlanBuilder(), context), undefined, plan);
+    try {
+      run(inputs);
+      return { uses: inputs.uses, complete: true };
+    } catch (error) {
+      // The real run, which knows more, reports it if it still stands.
+      if (error instanceof InputError) return { uses: inputs.uses, complete: false };
+      throw error;
+    }
+  }
+
+  /** The dataset's column for an input, if there is one. */
+  dataColumn(name: string): DataColumn | undefined {
+    const { columns = [] } = this.scope.context;
+    const wanted = this.chosen.optionsOf(name).column ?? name;
+    const alike = columns.filter((column) => folded(column.name) === folded(wanted));
+    return alike.length === 1 ? alike[0] : alike.find((column) => column.name === wanted);
+  }
+
+  /** Whether only one stage reads an input, so that what the stage does to it can be the field's own treatments. */
+  hasOneReader(name: string): boolean {
+    return Boolean(this.survey?.complete) && this.survey?.uses.get(name.toLowerCase())?.length === 1;
+  }
+
+  /** Declares an input when it is first used. Like Spark, it takes names that differ only by case for one. */
+  column(name: string, usage: Usage): Column {
+    const key = name.toLowerCase();
+    this.uses.set(key, [...(this.uses.get(key) ?? []), usage]);
+    let column = this.declared.get(key);
+    if (!column) {
+      const uses = [usage, ...(this.survey?.uses.get(key) ?? [])];
+      column = this.isVector(name, uses) ? inputVector(this.scope, name, uses) : this.scalar(name, merge(uses));
+      this.declared.set(key, column);
+    }
+    return column;
+  }
+
+  private isVector(name: string, uses: Usage[]): boolean {
+    const inData = this.dataColumn(name)?.vector;
+    return Boolean(inData) || uses.some(({ wants, size = 1 }) => wants === 'vector' || size > 1);
+  }
+
+  private scalar(name: string, usage: Usage): ScalarColumn {
+    const { wants, typeMatters, size, leastSize, restoresMissing, ...known } = usage;
+    const inferred = inferType(usage, this.dataColumn(name)?.type);
+    const type = this.survey ? inferred : (this.chosen.optionsOf(name).type ?? inferred);
+    const kind = usage.kind ?? (type === 'string' || type === 'boolean' ? 'categorical' : 'continuous');
+    const { value, field } = this.scope.plan.input(name, { ...known, kind, type });
+    if (field.missing.treat !== 'asIs' && field.missing.treat !== 'returnInvalid') this.scope.assumePresent(value);
+    return scalarColumn(value, [name], { type: field.type });
+  }
 }

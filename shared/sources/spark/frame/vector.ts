@@ -1,6 +1,7 @@
 // A vector column: an expression for each slot that is asked for, and for how Spark stores the row.
 import { call, isIn, sum, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
+import type { AssembledColumn } from '../../built-model';
 import { ALWAYS, both, NEVER } from './column';
 import type { Indexed } from './column';
 import { lazy, lazyEach, range } from './lazy';
@@ -13,9 +14,14 @@ export interface SlotAttribute {
   fields: string[];
   /** Its name in Spark's metadata, where it has one. */
   name?: string;
-  /** The names of its codes, where Spark's metadata calls it nominal. */
+  /** The names of its codes, where it holds a category. */
   levels?: string[];
+  /** Set where it has levels, but Spark's metadata does not call it nominal. */
+  numeric?: boolean;
+  /** Set where it holds an indexer's code, or indicates one. */
   indexed?: Indexed;
+  /** Set where it is 1 for one level of a category and 0 for the others. */
+  indicates?: boolean;
 }
 
 /** How many entries of a row are not 0 (NaN is not 0), with bounds that hold for every row. */
@@ -31,6 +37,10 @@ export interface Storage {
   sparse(): Expr;
   /** Whether the row is stored sparse and leaves this slot out. */
   absent(index: number): Expr;
+  /** Set where the vector was made outside the pipeline, so that its form is a guess. */
+  assumed?: boolean;
+  /** Set where a zero is stored, and it is NaN that is left out. */
+  keepsZeros?: boolean;
 }
 
 export interface VectorColumn {
@@ -42,13 +52,17 @@ export interface VectorColumn {
   nonZeros(): NonZeros;
   storage: Storage;
   isNull: Expr;
+  /** The slots that a stage may have filled with NaN, which spoils a sum even where their weight is 0. */
+  gaps: number[];
+  /** The columns that it was joined from, where an assembler made it. */
+  assembled?: AssembledColumn[];
   fields: string[];
 }
 
 export interface VectorRecipe
   extends
     Pick<VectorColumn, 'size' | 'slot' | 'fields'>,
-    Partial<Pick<VectorColumn, 'attribute' | 'nonZeros' | 'isNull'>> {
+    Partial<Pick<VectorColumn, 'attribute' | 'nonZeros' | 'isNull' | 'gaps'>> {
   /** The column's name, which names its slots in the PMML unless their labels do. */
   name: string;
   /** Names a slot's value in the PMML: `scaled` gives "scaled(age)". */
@@ -81,7 +95,7 @@ function compressesToSparse({ count, least, most }: NonZeros, size: number): Exp
 
 /** Makes every part lazy and computed once, so that a slot that nothing reads costs nothing. */
 export function vectorColumn(scope: Scope, recipe: VectorRecipe): VectorColumn {
-  const { name, operation, size, fields, isNull = NEVER } = recipe;
+  const { name, operation, size, fields, isNull = NEVER, gaps = [] } = recipe;
   const attribute = lazyEach(recipe.attribute ?? ((index) => ({ label: `${name}[${index}]`, fields })));
   const slot = lazyEach((index: number) => {
     const { label } = attribute(index);
@@ -98,9 +112,30 @@ export function vectorColumn(scope: Scope, recipe: VectorRecipe): VectorColumn {
     compressed: withoutZeros(lazy(() => scope.derive(`isSparse(${name})`, compressesToSparse(nonZeros(), size)))),
   };
   const storage = typeof recipe.storage === 'string' ? forms[recipe.storage] : recipe.storage;
-  return { kind: 'vector', size, slot, attribute, nonZeros, storage, isNull, fields };
+  return { kind: 'vector', size, slot, attribute, nonZeros, storage, isNull, gaps, fields };
 }
 
 export function slotsOf(vector: VectorColumn): Expr[] {
   return range(vector.size).map(vector.slot);
+}
+
+/** A vector with a new number in each slot of `input`. By default it is stored as `input` is. */
+export function mapSlots(
+  scope: Scope,
+  input: VectorColumn,
+  recipe: Pick<VectorRecipe, 'name' | 'operation'> & Partial<VectorRecipe>,
+  change: (value: Expr, index: number) => Expr,
+): VectorColumn {
+  const { size, fields, gaps, storage } = input;
+  const attribute = (index: number): SlotAttribute => {
+    const { label, fields } = input.attribute(index);
+    return { label, fields };
+  };
+  const slot = (index: number): Expr => change(input.slot(index), index);
+  return vectorColumn(scope, { size, fields, gaps, storage, attribute, slot, ...recipe });
+}
+
+/** The field that gets the credit for a slot: the only one that it depends on. */
+export function creditOf({ fields }: SlotAttribute): string | undefined {
+  return fields.length === 1 ? fields[0] : undefined;
 }

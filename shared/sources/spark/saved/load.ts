@@ -1,6 +1,5 @@
 // Reads the folders that Spark's `save` writes into a tree of saved stages.
-import { parquetReadObjects } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
+import { readParquetRows } from '../../../dataset/parquet/parquet-file';
 import { InputError, quoteAll } from '../../../problem';
 import { parseMetadata } from './metadata';
 import { SavedStage } from './saved-stage';
@@ -64,16 +63,17 @@ async function loadStage(all: Files, folder: string): Promise<SavedStage> {
 }
 
 /** A failure is kept, not thrown: it matters only if the stage turns out to need that table. */
-async function readTables(files: Files): Promise<Map<string, unknown[] | Error>> {
-  const tables = new Map<string, unknown[] | Error>();
+async function readTables(files: Files): Promise<Map<string, unknown[] | InputError>> {
+  const tables = new Map<string, unknown[] | InputError>();
   for (const [path, bytes] of files) {
     const folder = TABLE.exec(path)?.[1];
     const before = (folder && tables.get(folder)) || [];
-    if (!folder || before instanceof Error) continue;
+    if (!folder || before instanceof InputError) continue;
     try {
-      tables.set(folder, before.concat(await parquetReadObjects({ file: new Uint8Array(bytes).buffer, compressors })));
+      tables.set(folder, before.concat(await readParquetRows(bytes)));
     } catch (error) {
-      tables.set(folder, error instanceof Error ? error : new Error(String(error)));
+      if (!(error instanceof InputError)) throw error;
+      tables.set(folder, error);
     }
   }
   return tables;

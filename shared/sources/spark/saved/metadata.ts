@@ -1,6 +1,7 @@
 // The line of JSON that Spark saves beside every stage.
 import { z } from 'zod';
 import { InputError } from '../../../problem';
+import { parseJson } from '../../json';
 
 const dictionary = z.record(z.string(), z.unknown());
 const metadataSchema = z.looseObject({
@@ -13,16 +14,9 @@ const metadataSchema = z.looseObject({
 
 export type Metadata = z.infer<typeof metadataSchema>;
 
-const STRING_OR_BARE_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g;
-
-/** Python writes NaN and Infinity bare, where Scala writes them as strings. */
-function quoteBareNumbers(json: string): string {
-  return json.replace(STRING_OR_BARE_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
-}
-
 export function parseMetadata(bytes: Uint8Array, path: string): Metadata {
   try {
-    return metadataSchema.parse(JSON.parse(quoteBareNumbers(new TextDecoder().decode(bytes))));
+    return metadataSchema.parse(parseJson(bytes));
   } catch {
     throw new InputError({
       place: path,

@@ -9,7 +9,7 @@ export interface StageContents {
   metadata: Metadata;
   files: ReadonlyMap<string, Uint8Array>;
   /** The rows of each folder of Parquet files, or why they could not be read. */
-  tables: ReadonlyMap<string, unknown[] | Error>;
+  tables: ReadonlyMap<string, unknown[] | InputError>;
   children: ReadonlyMap<string, SavedStage>;
 }
 
@@ -110,7 +110,7 @@ export class SavedStage {
   /** The rows of a table, in no particular order. */
   rows<T>(schema: z.ZodType<T>, folder = 'data'): T[] {
     const table = this.contents.tables.get(folder) ?? this.damaged(`Its ${folder} folder is absent or empty.`);
-    if (table instanceof Error) this.damaged(`Its ${folder} folder is not readable as Parquet (${table.message}).`);
+    if (table instanceof InputError) this.damaged(`Its ${folder} folder cannot be read. ${table.problem.cause}`);
     return table.map((row) => this.check(row, schema, `Its ${folder} folder`));
   }
 
@@ -125,7 +125,10 @@ export class SavedStage {
   }
 
   damaged(cause: string): never {
-    const remedy = 'Copy the whole saved model again, or save it again from Spark.';
+    return this.refuse(cause, 'Copy the whole saved model again, or save it again from Spark.');
+  }
+
+  refuse(cause: string, remedy: string): never {
     throw new InputError({ place: this.place, cause, remedy });
   }
 

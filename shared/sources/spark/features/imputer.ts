@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { isIn, when } from '../../../plan/compose';
+import type { FieldType } from '../../../plan/plan';
+import { quote } from '../../../problem';
+import { entryOf } from '../../../project/dictionary';
+import { either, isNull, scalarColumn, subjectOf } from '../frame/column';
+import { double } from '../saved/linalg';
+import { columnwise } from '../stage';
+import type { StageReader } from '../stage';
+
+/** Spark casts the result back to the column's own type. */
+function castTo(type: FieldType, value: number): number {
+  if (type === 'integer') return Math.trunc(value);
+  return type === 'float' ? Math.fround(value) : value;
+}
+
+export const imputerModel: StageReader = (saved) => {
+  const pairs = saved.columnPairs();
+  const sentinel = saved.number('missingValue', NaN);
+  const row = saved.row(z.record(z.string(), double));
+  const surrogates = pairs.map(
+    ({ input }) => entryOf(row, input) ?? saved.damaged(`Its data has no value for the column ${quote(input)}.`),
+  );
+  return columnwise(pairs, (frame, { input, index }, usage) => {
+    const { scope } = frame;
+    const surrogate = surrogates[index]!;
+    const column = frame.number(input, {
+      type: usage.type === 'string' ? undefined : usage.type,
+      typeMatters: usage.typeMatters || !Number.isInteger(surrogate),
+      explains: { missing: `is replaced by the Imputer's ${saved.text('strategy', 'mean')}` },
+    });
+    const { value, fields, type, missingIsNaN } = column;
+    const lacking = Number.isNaN(sentinel) ? scope.isMissing(value) : either(isNull(column), isIn(value, [sentinel]));
+    const filled = scope.derive(`imputed(${subjectOf(input, column)})`, when(lacking, castTo(type, surrogate), value));
+    if (missingIsNaN.op === 'constant' && !missingIsNaN.value) scope.assumePresent(filled);
+    return scalarColumn(filled, fields, { type, missingIsNaN });
+  });
+};
