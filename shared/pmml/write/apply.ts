@@ -23,9 +23,18 @@ export function apply(fn: string, ...args: Argument[]): XmlElement {
   return applyTo(fn, args);
 }
 
+/** Of a Constant's text, PMML4S keeps only what follows the last entity or emoji. A CDATA section reaches it whole. */
+function textLiteral(text: string): XmlElement {
+  const pieces = text.split(/(\r)|(?<=\]\])(?=>)/).filter(Boolean);
+  if (pieces.length > 1) return applyTo('concat', pieces);
+  const cdata = /[&<>"\t\n\x85\u2028\u{10000}-\u{10ffff}]/u.test(text);
+  return { ...element('Constant', { dataType: 'string' }, text), cdata };
+}
+
 export function literal(value: Scalar): XmlElement {
   // PMML4S reads an empty Constant as missing, and engines spell infinity in different ways.
   if (value === '') return apply('replace', 'x', '()x', '$1');
+  if (typeof value === 'string') return textLiteral(value);
   if (value === Infinity || value === -Infinity) return apply('/', Math.sign(value), 0);
   return element('Constant', { dataType: DATA_TYPES[typeof value as ValueType] }, String(value));
 }
@@ -33,6 +42,13 @@ export function literal(value: Scalar): XmlElement {
 /** Before 4.4 no Constant can be missing, but an `if` with no else can. */
 export function missingLiteral(type: ValueType): XmlElement {
   return apply('if', false, { number: 0, string: 'x', boolean: false }[type]);
+}
+
+/** JPMML-Evaluator stops when an `if` hands on an invalid value, unless it is told not to. */
+export function passingInvalid(markup: XmlElement): XmlElement {
+  if (markup.attributes.function !== 'if') return markup;
+  const [test, ...branches] = markup.content as XmlElement[];
+  return element('Apply', { function: 'if', invalidValueTreatment: 'asIs' }, [test, ...branches.map(passingInvalid)]);
 }
 
 /** A MapValues element. A result of null is left out, which means missing. */

@@ -5,8 +5,8 @@ import { InputError, quote } from '../../problem';
 import { element } from './xml';
 import type { Attributes, XmlElement } from './xml';
 
-/** What stands for an open side where PMML wants both bounds. */
-const WIDEST = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE };
+/** The largest value that engines hold in each type. */
+export const WIDEST = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE };
 
 /** Only a continuous field can have an interval or outliers. */
 export function optypeOf({ kind, range, levels, outliers }: InputField): FieldKind {
@@ -17,7 +17,19 @@ export function valueElements(values: readonly Scalar[], property?: 'missing'): 
   return values.map((value) => element('Value', { value, property }));
 }
 
-function validity({ name, levels, range, sentinels }: InputField): XmlElement[] {
+/**
+ * PMML4S reads text or a fraction in an integer field as -2^63, which a lower bound makes invalid, as it should be.
+ * JPMML-Evaluator cuts a bound to 32 bits.
+ */
+function rangeOf(field: InputField): InputField['range'] {
+  const { type, levels, range: [low = null, high = null] = [] } = field;
+  if (type !== 'integer' || levels || optypeOf(field) !== 'continuous') return field.range;
+  return [Math.max(low ?? -Infinity, -WIDEST.integer), high === null ? null : Math.min(high, WIDEST.integer)];
+}
+
+function validity(field: InputField): XmlElement[] {
+  const { name, levels, sentinels } = field;
+  const range = rangeOf(field);
   const [low, high] = range ?? [null, null];
   if (!levels) {
     const closure = `${low === null ? 'open' : 'closed'}${high === null ? 'Open' : 'Closed'}`;
@@ -36,10 +48,12 @@ function validity({ name, levels, range, sentinels }: InputField): XmlElement[] 
 }
 
 export function dataField(field: InputField): XmlElement {
-  const { name, type, markers, sentinels } = field;
+  const { name, type, sentinels } = field;
+  // PMML4S does not load a document that lists text for a boolean.
+  const markers = type === 'boolean' ? [] : [...field.markers, ''];
   return element('DataField', { name, optype: optypeOf(field), dataType: type }, [
     ...validity(field),
-    ...valueElements([...new Set([...sentinels, ...markers, ''])], 'missing'),
+    ...valueElements([...new Set([...sentinels, ...markers])], 'missing'),
   ]);
 }
 

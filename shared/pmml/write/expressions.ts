@@ -4,7 +4,7 @@ import { isRef } from '../../plan/expression';
 import type { Call, Choice, Expr, Interpolation, SetTest } from '../../plan/expression';
 import type { InputField } from '../../plan/plan';
 import type { PmmlVersion } from '../../project/pmml-options';
-import { apply, applyTo, DATA_TYPES, fieldRef, literal, mapValues, missingLiteral } from './apply';
+import { apply, applyTo, DATA_TYPES, fieldRef, literal, mapValues, missingLiteral, passingInvalid } from './apply';
 import { optypeOf } from './data-fields';
 import type { FieldTable } from './field-table';
 import { FunctionSpeller } from './functions';
@@ -32,6 +32,7 @@ export interface Definitions {
 export class ExpressionWriter {
   readonly functions: FunctionSpeller;
   private readonly presence: Presence;
+  private readonly invalid = new Map<Expr, boolean>();
   private readonly names = new Map<string | Expr, string>();
 
   constructor(
@@ -151,6 +152,20 @@ export class ExpressionWriter {
   }
 
   private writeChoice(choice: Choice, known: Known): XmlElement {
+    const markup = this.writeBranches(choice, known);
+    return this.mayBeInvalid(choice) ? passingInvalid(markup) : markup;
+  }
+
+  /** Whether the value can be one that a field calls invalid and lets through. */
+  private mayBeInvalid(expr: Expr): boolean {
+    if (expr.op === 'if') return this.mayBeInvalid(expr.then) || this.mayBeInvalid(expr.otherwise);
+    const definition = this.definitionOf(expr);
+    if (!definition) return this.inputOf(expr)?.invalid.treat === 'asIs';
+    if (!this.invalid.has(definition)) this.invalid.set(definition, this.mayBeInvalid(definition));
+    return this.invalid.get(definition)!;
+  }
+
+  private writeBranches(choice: Choice, known: Known): XmlElement {
     const first = coalesced(choice);
     if (first) {
       const guarded = this.guarded(first, known);

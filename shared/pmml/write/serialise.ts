@@ -21,7 +21,7 @@ function buildFrame(root: XmlElement, namespace: string): { frame: string; strea
     else {
       room -= content.length;
       for (const child of content) {
-        if ('markup' in child || isBlank(child)) stream([child]);
+        if ('markup' in child || child.cdata || isBlank(child)) stream([child]);
         else add(built, child);
       }
     }

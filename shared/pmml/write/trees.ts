@@ -1,6 +1,7 @@
 // Trees, written straight to text: they are nearly all of a large document.
 import type { Forest, Tree } from '../../plan/plan';
 import { doubleBelow, lastLeft } from '../../plan/thresholds';
+import { WIDEST } from './data-fields';
 import { escapeXml, markupOf, startTag } from './xml';
 import type { Attributes, Bulk, XmlElement } from './xml';
 
@@ -34,7 +35,7 @@ function float32Text(value: number): string {
 /** The `lessOrEqual` bound that takes the same branches as the split, in whatever precision an engine compares. */
 function boundOf(test: Forest['test'], threshold: number, { holds, dataType }: SplitField): number {
   const bound = lastLeft(test, threshold);
-  const widest = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE }[dataType];
+  const widest = WIDEST[dataType];
   const within = (value: number): number => Math.max(-widest, Math.min(widest, value));
   if (holds === 'integer') return within(Math.floor(bound));
   // Read as a float, a bound that lies exactly between two floats could round to the upper one.
@@ -71,7 +72,7 @@ class TreeWriter {
       nodes = this.style.compact ? this.compactNodes(tree) : this.binaryNodes(tree);
     }
     const listed = used.size ? [...used].sort((a, b) => a - b) : [this.fields.length];
-    const schema = `<MiningSchema>${listed.map((feature) => this.miningFields[feature]).join('')}</MiningSchema>`;
+    const schema = `<MiningSchema>${[...new Set(listed.map((feature) => this.miningFields[feature]))].join('')}</MiningSchema>`;
     return `${indent}<Segment id="${id}"><True/>${this.start}>\n${indent}\t${schema}\n${nodes}${indent}</TreeModel></Segment>\n`;
   }
 

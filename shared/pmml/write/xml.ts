@@ -8,6 +8,8 @@ export interface XmlElement {
   attributes: Attributes;
   /** Text, or what is inside. */
   content: string | XmlNode[];
+  /** Whether the text is written as a CDATA section. It may then hold neither `]]>` nor a carriage return. */
+  cdata?: boolean;
 }
 
 /** Markup too long to hold as elements. It is made, already escaped, while the file is written. */
@@ -38,7 +40,7 @@ export function group(tag: string, content: XmlNode[]): XmlElement | undefined {
 const FORBIDDEN = /[^\t\n\r\x20-\u{d7ff}\u{e000}-\u{fffd}\u{10000}-\u{10ffff}]/u;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-export function escapeXml(text: string): string {
+function checked(text: string): string {
   const forbidden = FORBIDDEN.exec(text)?.[0];
   if (forbidden !== undefined) {
     const code = forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
@@ -47,8 +49,15 @@ export function escapeXml(text: string): string {
       remedy: 'Remove the character from the name or level.',
     });
   }
+  return text;
+}
+
+export function escapeXml(text: string): string {
   // A parser would turn raw tabs and line ends into spaces or plain line feeds.
-  return text.replace(/[&<>"\t\n\r\x85\u2028]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+  return checked(text).replace(
+    /[&<>"\t\n\r\x85\u2028]/g,
+    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
+  );
 }
 
 export function escapedAttributes(attributes: Attributes): [name: string, value: string][] {
@@ -68,7 +77,9 @@ export function* markupOf(node: XmlNode, indent: string): Generator<string> {
   const { tag, attributes, content } = node;
   const start = indent + startTag(tag, attributes);
   if (content.length === 0) return yield `${start}/>\n`;
-  if (typeof content === 'string') return yield `${start}>${escapeXml(content)}</${tag}>\n`;
+  if (typeof content === 'string') {
+    return yield `${start}>${node.cdata ? `<![CDATA[${checked(content)}]]>` : escapeXml(content)}</${tag}>\n`;
+  }
   yield `${start}>\n`;
   for (const child of content) yield* markupOf(child, `${indent}\t`);
   yield `${indent}</${tag}>\n`;
