@@ -1,3 +1,7 @@
+import { Session } from '../../shared/session/session';
 import { serve } from './serve';
+import { wizardHandlers } from './wizard-handlers';
 
-serve({ ping: () => ({ pid: process.pid }) });
+const session = new Session();
+
+serve({ ping: () => ({ pid: process.pid }), ...wizardHandlers(session) });

@@ -16,6 +16,10 @@ export function Button({ look, icon: Icon, className, children, ...rest }: Butto
   );
 }
 
-export function IconButton({ label, className, ...rest }: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
+export function IconButton({
+  label,
+  className,
+  ...rest
+}: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
   return <Button look="quiet" className={classes('icon-only', className)} aria-label={label} title={label} {...rest} />;
 }

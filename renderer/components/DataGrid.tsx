@@ -27,7 +27,14 @@ interface DataGridProps {
   cell: (position: number, column: number) => ReactNode;
   onView?: (view: GridView) => void;
   current?: number;
-  onCurrent?: (position: number) => void;
+  /** The number by which a row is known outside, once that row has arrived. */
+  rowKey?: (position: number) => number | undefined;
+  /** Gets the key of the row that was clicked or moved to. */
+  onCurrent?: (key: number) => void;
+  /** Names which rows are listed, and in what order. A change scrolls back to the top. */
+  content?: string;
+  /** Set while newer rows are on their way. */
+  busy?: boolean;
 }
 
 const HEAD_HEIGHT = 32;
@@ -43,12 +50,25 @@ function useHeight(element: RefObject<HTMLElement | null>): number {
 }
 
 /** Draws only the rows and columns in view, however many there are. */
-export function DataGrid({ label, rowCount, columns, pinned, cell, onView, current, onCurrent }: DataGridProps): ReactNode {
+export function DataGrid(props: DataGridProps): ReactNode {
+  const { label, rowCount, columns, pinned, cell, onView, rowKey, onCurrent, content, busy } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
   const viewHeight = Math.max(0, useHeight(scroller) - HEAD_HEIGHT);
   const rows = rowWindow(rowCount, scrollTop, viewHeight);
+
+  useLayoutEffect(() => scroller.current!.scrollTo({ top: 0 }), [content]);
+
+  // A key can move to a row that has not arrived yet.
+  const [wanted, setWanted] = useState<number>();
+  const current = wanted ?? props.current;
+  const wantedKey = wanted === undefined ? undefined : rowKey?.(wanted);
+  useLayoutEffect(() => {
+    if (wantedKey === undefined) return;
+    onCurrent?.(wantedKey);
+    setWanted(undefined);
+  }, [wantedKey, onCurrent]);
 
   const pinnedLefts = [0];
   for (const { width } of columns.slice(0, pinned)) pinnedLefts.push(pinnedLefts.at(-1)! + width);
@@ -73,21 +93,36 @@ export function DataGrid({ label, rowCount, columns, pinned, cell, onView, curre
     [onView, rows.start, rows.end, firstColumn, endColumn],
   );
 
-  function cellProps(index: number, left: number): { className: string; style: CSSProperties; 'aria-colindex': number } {
+  function cellProps(
+    index: number,
+    left: number,
+  ): { className: string; style: CSSProperties; 'aria-colindex': number } {
     const { width, end } = columns[index]!;
-    const className = classes('table-cell', end && 'end', index < pinned && 'pinned', index === pinned - 1 && 'last-pinned');
+    const className = classes(
+      'table-cell',
+      end && 'end',
+      index < pinned && 'pinned',
+      index === pinned - 1 && 'last-pinned',
+    );
     return { className, style: { left, width }, 'aria-colindex': index + 1 };
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.floor(viewHeight / ROW_HEIGHT);
-    const moves: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: rowCount, Home: -rowCount };
+    const moves: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: rowCount,
+      Home: -rowCount,
+    };
     const move = moves[event.key];
     if (!move || !onCurrent || !rowCount) return;
     event.preventDefault();
-    const position = Math.max(0, Math.min(rowCount - 1, (current ?? -1) + move));
+    const position = Math.max(0, Math.min(rowCount - 1, (current ?? rows.first - 1) + move));
     scroller.current!.scrollTop = rows.scrollTopShowing(position);
-    onCurrent(position);
+    setWanted(position);
   }
 
   const width = across.getTotalSize();
@@ -100,6 +135,7 @@ export function DataGrid({ label, rowCount, columns, pinned, cell, onView, curre
       tabIndex={0}
       aria-label={label}
       aria-rowcount={rowCount + 1}
+      aria-busy={busy}
       aria-colcount={columns.length}
       aria-activedescendant={positions.includes(current ?? -1) ? `${id}-${current}` : undefined}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
@@ -114,7 +150,11 @@ export function DataGrid({ label, rowCount, columns, pinned, cell, onView, curre
           ))}
         </div>
       </div>
-      <div className="table-body" role="rowgroup" style={{ width, height: rows.bodyHeight }}>
+      <div
+        className={classes('table-body', busy && 'stale')}
+        role="rowgroup"
+        style={{ width, height: rows.bodyHeight }}
+      >
         {positions.map((position) => (
           <div
             key={position}
@@ -124,7 +164,7 @@ export function DataGrid({ label, rowCount, columns, pinned, cell, onView, curre
             role="row"
             aria-rowindex={position + 2}
             aria-selected={onCurrent && position === current}
-            onClick={() => onCurrent?.(position)}
+            onClick={onCurrent && (() => setWanted(position))}
           >
             {shown.map(({ index, left }) => (
               <div key={index} role="gridcell" {...cellProps(index, left)}>

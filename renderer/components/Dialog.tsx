@@ -18,7 +18,16 @@ interface DialogProps {
 }
 
 /** A modal form. The native element traps the focus, closes on Escape and gives the focus back. */
-export function Dialog({ title, about, wide, confirm = 'Apply', onConfirm, onClose, footer, children }: DialogProps): ReactNode {
+export function Dialog({
+  title,
+  about,
+  wide,
+  confirm = 'Apply',
+  onConfirm,
+  onClose,
+  footer,
+  children,
+}: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {

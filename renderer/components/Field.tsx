@@ -1,5 +1,7 @@
 import { useId } from 'react';
 import type { ReactNode } from 'react';
+import { Select } from './Select';
+import type { SelectProps } from './Select';
 
 interface FieldProps {
   label: string;
@@ -21,5 +23,17 @@ export function Field({ label, hint, children }: FieldProps): ReactNode {
         </p>
       )}
     </div>
+  );
+}
+
+export function SelectField<const T>({
+  label,
+  hint,
+  ...rest
+}: Omit<FieldProps, 'children'> & SelectProps<T>): ReactNode {
+  return (
+    <Field label={label} hint={hint}>
+      {(control) => <Select {...control} {...rest} />}
+    </Field>
   );
 }

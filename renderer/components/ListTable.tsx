@@ -9,6 +9,7 @@ import {
 } from '@tanstack/react-table';
 import type { ColumnDef, RowSelectionState } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
+import { Layers } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import type { CSSProperties, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { classes } from './classes';
@@ -36,6 +37,8 @@ interface ListTableProps<T> {
   items: T[];
   /** After the tick box and the name. */
   columns: ListColumn<T>[];
+  /** Marks the rows that stand for many, which cannot be ticked. */
+  isGroup?: (item: T) => boolean;
   ticked: RowSelectionState;
   onTick: (ticked: RowSelectionState) => void;
   current: string | undefined;
@@ -44,7 +47,7 @@ interface ListTableProps<T> {
 
 const features = tableFeatures({ rowSelectionFeature, rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const ROW_HEIGHT = 34;
-const TICK_WIDTH = 28;
+const TICK_WIDTH = 26;
 const ORDERS = { asc: 'ascending', desc: 'descending' } as const;
 
 /** Up and down move between the rows' names and tick boxes, so that a long list need not be tabbed through. */
@@ -59,7 +62,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 
 /** A virtualised list with sorting, tick boxes (Shift ticks a range) and one open row. */
 export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode {
-  const { label, items, ticked, onTick, current, onOpen } = props;
+  const { label, items, isGroup, ticked, onTick, current, onOpen } = props;
   const columns = useMemo((): ListColumn<T>[] => {
     const cell = ({ name }: T): ReactNode => (
       <button type="button" className="row-name clip" title={name}>
@@ -83,6 +86,7 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
     columns: definitions,
     data: items,
     getRowId: (item) => item.id,
+    enableRowSelection: (row) => !isGroup?.(row.original as T),
     state: { rowSelection: ticked },
     onRowSelectionChange: (change) => onTick(typeof change === 'function' ? change(ticked) : change),
   });
@@ -103,11 +107,23 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
   };
 
   return (
-    <div ref={scroller} className="table list-table" style={style as CSSProperties} role="table" aria-label={label} aria-rowcount={rows.length + 1}>
+    <div
+      ref={scroller}
+      className="table list-table"
+      style={style as CSSProperties}
+      role="table"
+      aria-label={label}
+      aria-rowcount={rows.length + 1}
+    >
       <div className="table-head" role="rowgroup">
         <div role="row" aria-rowindex={1}>
           <div className="table-cell" role="columnheader">
-            <input type="checkbox" aria-label="Select all" checked={table.getIsAllRowsSelected()} onChange={table.getToggleAllRowsSelectedHandler()} />
+            <input
+              type="checkbox"
+              aria-label="Select all"
+              checked={table.getIsAllRowsSelected()}
+              onChange={table.getToggleAllRowsSelectedHandler()}
+            />
           </div>
           {columns.map(({ title, sortBy, end }) => {
             const column = table.getColumn(title)!;
@@ -128,7 +144,11 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
           return (
             <div
               key={row.id}
-              className={classes('table-row', (row.id === current || row.getIsSelected()) && 'current')}
+              className={classes(
+                'table-row',
+                (row.id === current || row.getIsSelected()) && 'current',
+                !row.getCanSelect() && 'group',
+              )}
               style={{ top: start, height: ROW_HEIGHT }}
               role="row"
               aria-rowindex={index + 2}
@@ -136,7 +156,16 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
               onKeyDown={moveFocus}
             >
               <div className="table-cell" role="cell">
-                <input type="checkbox" aria-label={`Select ${item.name}`} checked={row.getIsSelected()} onChange={row.getToggleSelectedHandler()} />
+                {row.getCanSelect() ? (
+                  <input
+                    type="checkbox"
+                    aria-label={`Select ${item.name}`}
+                    checked={row.getIsSelected()}
+                    onChange={row.getToggleSelectedHandler()}
+                  />
+                ) : (
+                  <Layers className="faint" />
+                )}
               </div>
               {columns.map(({ title, end, cell }, at) => (
                 <div key={title} className={classes('table-cell', end && 'end')} role={at ? 'cell' : 'rowheader'}>

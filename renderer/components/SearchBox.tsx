@@ -1,7 +1,5 @@
 import { Search } from 'lucide-react';
-import { useRef } from 'react';
 import type { ReactNode } from 'react';
-import { useShortcut } from './use-shortcut';
 
 interface SearchBoxProps {
   label: string;
@@ -10,13 +8,10 @@ interface SearchBoxProps {
 }
 
 export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
-  useShortcut('f', () => input.current?.select());
   return (
     <span className="search">
       <Search />
       <input
-        ref={input}
         className="input"
         type="search"
         spellCheck={false}

@@ -13,7 +13,12 @@ export function Segmented<T>({ label, value, options, onChange }: SegmentedProps
   return (
     <div className="segmented" role="group" aria-label={label}>
       {options.map((option) => (
-        <button key={option.label} type="button" aria-pressed={option.value === value} onClick={() => onChange(option.value)}>
+        <button
+          key={option.label}
+          type="button"
+          aria-pressed={option.value === value}
+          onClick={() => onChange(option.value)}
+        >
           {option.label}
           {option.count !== undefined && <span className="number"> {formatCount(option.count)}</span>}
         </button>

@@ -8,7 +8,7 @@ export interface Option<T> {
   disabled?: boolean;
 }
 
-interface SelectProps<T> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
+export interface SelectProps<T> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
   value: T;
   options: readonly Option<T>[];
   onChange: (value: T) => void;
@@ -17,7 +17,14 @@ interface SelectProps<T> extends Omit<ComponentProps<'select'>, 'value' | 'onCha
 }
 
 /** A native select over values of any type, `undefined` included. */
-export function Select<T>({ value, options, onChange, placeholder, className, ...rest }: SelectProps<T>): ReactNode {
+export function Select<const T>({
+  value,
+  options,
+  onChange,
+  placeholder,
+  className,
+  ...rest
+}: SelectProps<T>): ReactNode {
   const chosen = options.findIndex((option) => option.value === value);
   return (
     <span className={classes('select', className)}>

@@ -36,5 +36,9 @@ export function Section({ title, extra, children }: PanelProps): ReactNode {
 /** Names and values in two columns. Entries without a value are left out. */
 export function Facts({ entries }: { entries: [name: string, value: ReactNode][] }): ReactNode {
   const known = entries.filter(([, value]) => value !== undefined);
-  return <dl className="facts">{known.flatMap(([name, value], at) => [<dt key={`t${at}`}>{name}</dt>, <dd key={`d${at}`}>{value}</dd>])}</dl>;
+  return (
+    <dl className="facts">
+      {known.flatMap(([name, value], at) => [<dt key={`t${at}`}>{name}</dt>, <dd key={`d${at}`}>{value}</dd>])}
+    </dl>
+  );
 }

@@ -41,6 +41,7 @@ export function TextInput({ value, onCommit, fault, className, ...rest }: TextIn
         spellCheck={false}
         value={typed ?? value}
         aria-invalid={complaint !== undefined}
+        data-typing={typed !== undefined}
         onChange={(event) => setTyped(event.target.value)}
         onBlur={commit}
         onKeyDown={onKeyDown}

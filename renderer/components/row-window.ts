@@ -4,6 +4,8 @@ const TALLEST = 8_000_000;
 
 export interface RowWindow {
   bodyHeight: number;
+  /** The topmost row in full view. */
+  first: number;
   /** The rows to draw, `end` excluded. */
   start: number;
   end: number;
@@ -20,6 +22,7 @@ export function rowWindow(count: number, scrollTop: number, viewHeight: number):
   const offset = Math.round(scrolled * scale);
   return {
     bodyHeight,
+    first: Math.ceil(offset / ROW_HEIGHT),
     start: Math.max(0, Math.floor(offset / ROW_HEIGHT) - 4),
     end: Math.min(count, Math.ceil((offset + viewHeight) / ROW_HEIGHT) + 4),
     topOf: (row) => row * ROW_HEIGHT - offset + scrolled,

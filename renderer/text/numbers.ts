@@ -1,5 +1,6 @@
 const counts = new Intl.NumberFormat('en');
 const sixDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 6 });
+const short = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, notation: 'compact' });
 
 export function formatCount(count: number): string {
   return counts.format(count);
@@ -17,6 +18,11 @@ export function formatNumber(value: number): string {
   return size >= 1e5 ? counts.format(Math.round(value)) : sixDigits.format(value);
 }
 
+/** Four significant digits, for where space is short: "12.35K". */
+export function formatShort(value: number): string {
+  return Math.abs(value) < 1e4 ? formatNumber(Number(value.toPrecision(4))) : short.format(value);
+}
+
 /** Never 0% for something, and never 100% for less than everything. */
 export function formatShare(part: number, whole: number): string {
   if (part === 0 || part === whole) return part ? '100%' : '0%';
@@ -27,4 +33,10 @@ export function formatShare(part: number, whole: number): string {
 export function formatBytes(bytes: number): string {
   if (bytes < 1000) return countOf(bytes, 'byte');
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(0)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Writes numbers of about this size with one count of decimals, so that they line up in a column. */
+export function fixedFormat(size: number): (value: number) => string {
+  const decimals = Math.max(0, Math.min(10, 5 - Math.floor(Math.log10(size || 1))));
+  return new Intl.NumberFormat('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals }).format;
 }

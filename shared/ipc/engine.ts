@@ -1,13 +1,72 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
-// which main checks against what the analyst chose.
+// which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
 import { z } from 'zod';
+import { draftSchema } from '../project/draft';
+import { projectSchema } from '../project/project';
+import type * as views from '../session/views';
+
+const path = z.string().min(1);
+const index = z.int().min(0);
+const ofProject = z.strictObject({ project: projectSchema });
+
+const rowFilterSchema = z.discriminatedUnion('keep', [
+  z.strictObject({ keep: z.enum(['all', 'rejected', 'changed', 'wrong']) }),
+  /** One cell of the confusion matrix, by class label. */
+  z.strictObject({ keep: z.literal('outcome'), actual: z.string(), predicted: z.string() }),
+  z.strictObject({ keep: z.enum(['missing', 'invalid', 'outlier']), field: z.string() }),
+]);
+
+const sortKeySchema = z.discriminatedUnion('by', [
+  z.strictObject({ by: z.enum(['prediction', 'probability']), index }),
+  z.strictObject({ by: z.enum(['actual', 'error']) }),
+  z.strictObject({ by: z.literal('field'), name: z.string() }),
+]);
+const rowSortSchema = z.strictObject({ key: sortKeySchema, descending: z.boolean() });
+
+export type RowFilter = z.infer<typeof rowFilterSchema>;
+export type SortKey = z.infer<typeof sortKeySchema>;
+export type RowSort = z.infer<typeof rowSortSchema>;
 
 export const engineRequests = {
   ping: z.strictObject({}),
+  /** Tells a model from a dataset, for a file that was dropped. */
+  identify: z.strictObject({ path }),
+  /** Drops what was read from a file, so that it is read again. */
+  forget: z.strictObject({ path }),
+  model: z.strictObject({ path }),
+  data: z.strictObject({ project: draftSchema }),
+  /** A column's distinct values, in sorted order. */
+  values: z.strictObject({ project: draftSchema, column: index }),
+  overview: ofProject,
+  profiles: ofProject,
+  impact: ofProject,
+  rows: ofProject.extend({
+    filter: rowFilterSchema,
+    sort: rowSortSchema.optional(),
+    start: index,
+    count: index.max(1000),
+    /** The fields whose cells are wanted. */
+    fields: z.array(z.string()).max(500),
+  }),
+  pmmlText: ofProject,
+  savePmml: ofProject.extend({ out: path }),
+  savePredictions: ofProject.extend({ out: path }),
 };
 
 export interface EngineResults {
   ping: { pid: number };
+  identify: 'model' | 'data' | undefined;
+  forget: undefined;
+  model: views.ModelView;
+  data: views.DataView;
+  values: string[];
+  overview: views.Overview;
+  profiles: views.Profiles;
+  impact: views.Impact;
+  rows: views.RowPage;
+  pmmlText: views.PmmlText;
+  savePmml: views.SavedPmml;
+  savePredictions: views.SavedPredictions;
 }
 
 export type EngineRequestName = keyof typeof engineRequests;

@@ -1,0 +1,62 @@
+// Ties the store to main: opened projects, dropped files and menu commands.
+import type { Command } from '../../shared/ipc/desktop';
+import { pathsOf } from '../../shared/project/draft';
+import { chooseFile, loadDropped } from '../choices/files';
+import { desktop } from '../desktop';
+import { reread } from '../engine/answers';
+import { savePmml } from '../export/save-pmml';
+import { STEP_IDS } from '../store/navigation-slice';
+import { goTo, openDraft, redo, undo, useStore } from '../store/store';
+
+function goToStep(index: number): void {
+  const step = STEP_IDS[index];
+  if (step && (step === 'load' || useStore.getState().draft.model)) goTo(step);
+}
+
+function moveStep(by: number): void {
+  goToStep(STEP_IDS.indexOf(useStore.getState().step) + by);
+}
+
+/** Text that is being typed has an undo of its own. */
+function isTyping(): boolean {
+  return document.activeElement?.matches('textarea, dialog input, [type="search"], [data-typing="true"]') ?? false;
+}
+
+async function choose(purpose: 'model' | 'data'): Promise<void> {
+  if (await chooseFile(purpose)) goTo('load');
+}
+
+const COMMANDS: Record<Command, () => unknown> = {
+  undo,
+  redo,
+  chooseModel: () => choose('model'),
+  chooseData: () => choose('data'),
+  savePmml,
+  reloadFiles: () => reread(pathsOf(useStore.getState().draft)),
+  find: () => document.querySelector<HTMLInputElement>('input[type="search"]')?.select(),
+  nextStep: () => moveStep(1),
+  previousStep: () => moveStep(-1),
+  step1: () => goToStep(0),
+  step2: () => goToStep(1),
+  step3: () => goToStep(2),
+  step4: () => goToStep(3),
+  step5: () => goToStep(4),
+};
+
+function obey(command: Command): void {
+  if ((command === 'undo' || command === 'redo') && isTyping()) document.execCommand(command);
+  else if (!useStore.getState().dialog) COMMANDS[command]();
+}
+
+export function listenToDesktop(): void {
+  desktop.on('opened', ({ draft }) => {
+    reread(pathsOf(draft));
+    openDraft(draft);
+  });
+  desktop.on('files', ({ paths, zone }) => void loadDropped(paths, zone));
+  desktop.on('command', obey);
+  useStore.subscribe(({ draft }, before) => {
+    if (draft !== before.draft) void desktop.request('draftChanged', { draft });
+  });
+  void desktop.request('ready', {});
+}

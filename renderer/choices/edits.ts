@@ -1,0 +1,108 @@
+// Changes to a draft. `undefined` withdraws a choice, and what is left empty is removed, so projects stay short.
+import type { Scalar } from '../../shared/plan/expression';
+import type { DataOptions } from '../../shared/project/data-options';
+import { entryOf } from '../../shared/project/dictionary';
+import type { Draft } from '../../shared/project/draft';
+import type { FieldOptions, Treatments } from '../../shared/project/field-options';
+import type { ModelOptions } from '../../shared/project/model-options';
+import type { PmmlOptions } from '../../shared/project/pmml-options';
+import type { Edit } from '../store/draft-slice';
+
+export type DefaultKind = keyof NonNullable<Draft['defaults']>;
+
+function tidy<T extends object>(object: T): T | undefined {
+  const entries = Object.entries(object).filter(([, value]) => value !== undefined);
+  return entries.length ? (Object.fromEntries(entries) as T) : undefined;
+}
+
+function tidyTreatments<T extends Treatments>(options: T): T | undefined {
+  const [missing, invalid, outliers] = [options.missing, options.invalid, options.outliers].map((part) =>
+    tidy({ ...part }),
+  );
+  return tidy({ ...options, missing, invalid, outliers });
+}
+
+export function setModel(change: Partial<ModelOptions>): Edit {
+  return (draft) => ({ ...draft, model: draft.model && tidy({ ...draft.model, ...change }) });
+}
+
+export function setData(change: Partial<DataOptions>): Edit {
+  return (draft) => ({ ...draft, data: tidy({ ...draft.data, ...change }) });
+}
+
+export function setPmml(change: Partial<PmmlOptions>): Edit {
+  return (draft) => ({ ...draft, pmml: tidy({ ...draft.pmml, ...change }) });
+}
+
+export function all(...edits: Edit[]): Edit {
+  return (draft) => edits.reduce((changed, edit) => edit(changed), draft);
+}
+
+type FieldChange = (options: FieldOptions, name: string) => FieldOptions;
+
+function mapFields(names: Iterable<string>, change: FieldChange): Edit {
+  return (draft) => {
+    const fields = new Map<string, FieldOptions | undefined>(Object.entries(draft.fields ?? {}));
+    for (const name of names) fields.set(name, tidyTreatments(change(fields.get(name) ?? {}, name)));
+    return { ...draft, fields: tidy(Object.fromEntries(fields)) as Draft['fields'] };
+  };
+}
+
+function withoutStatistic(options: FieldOptions): FieldOptions {
+  return options.missing?.treat === 'asValue'
+    ? options
+    : { ...options, missing: { ...options.missing, value: undefined } };
+}
+
+/** Whatever decides which statistic is wanted and which values go into it. */
+function basisOfStatistic({ column, kind, type, levels, range, missing }: FieldOptions): string {
+  return JSON.stringify([column, kind, type, levels, range, missing?.treat, missing?.values]);
+}
+
+/** A kept mean, median or mode is dropped, to be computed anew, when what it rests on changes. */
+export function changeFields(names: string[], change: FieldChange): Edit {
+  return mapFields(names, (options, name) => {
+    const changed = change(options, name);
+    return basisOfStatistic(changed) === basisOfStatistic(options) ? changed : withoutStatistic(changed);
+  });
+}
+
+export function setFields(names: string[], change: FieldOptions): Edit {
+  return changeFields(names, (options) => ({ ...options, ...change }));
+}
+
+/** `members` are the fields of that kind, which keep the statistics that their default asks for. */
+export function changeDefault(
+  kind: DefaultKind,
+  members: string[],
+  change: (treatments: Treatments) => Treatments,
+): Edit {
+  return (draft) => {
+    const before = draft.defaults?.[kind] ?? {};
+    const after = change(before);
+    const changed = { ...draft, defaults: tidy({ ...draft.defaults, [kind]: tidyTreatments(after) }) };
+    if (basisOfStatistic(before) === basisOfStatistic(after)) return changed;
+    const sameValues = String(before.missing?.values) === String(after.missing?.values);
+    const affected = members.filter((name) => !sameValues || !entryOf(draft.fields, name)?.missing?.treat);
+    return dropStatistics(affected)(changed);
+  };
+}
+
+export function dropStatistics(names: string[]): Edit {
+  return mapFields(names, withoutStatistic);
+}
+
+export function keepStatistics(statistics: Map<string, Scalar>): Edit {
+  return mapFields(statistics.keys(), (options, name) => ({
+    ...options,
+    missing: { ...options.missing, value: statistics.get(name) },
+  }));
+}
+
+export function hasTreatments({ missing, invalid, outliers, range }: FieldOptions = {}): boolean {
+  return [missing?.treat, missing?.values, invalid, outliers, range].some((choice) => choice !== undefined);
+}
+
+export function withoutTreatments({ missing, invalid, outliers, range, ...rest }: FieldOptions): FieldOptions {
+  return rest;
+}

@@ -1,0 +1,98 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FieldView, Profile } from '../../shared/session/views';
+import { Button, IconButton } from '../components/Button';
+import { Facts, Section, SidePanel } from '../components/SidePanel';
+import { goTo, setColumnList, setTreatmentList, showDialog, useStore } from '../store/store';
+import { describeUse } from '../text/fields';
+import { countOf, formatCount, formatNumber, formatShare } from '../text/numbers';
+import { capitalise, joinList } from '../text/words';
+import type { ColumnItem } from './column-items';
+import { cellsOf, Histogram, QUALITIES, TopLevels } from './ProfileCharts';
+
+function InModel({ view, source }: { view: FieldView; source?: string }): ReactNode {
+  const hasData = useStore((state) => state.draft.data?.path !== undefined);
+  const { field, trained, columns } = view;
+  const fields = [field.name];
+  const column = (
+    <Button look="link" title="Choose another column" onClick={() => showDialog({ kind: 'columns', fields })}>
+      {source ?? (columns.length ? countOf(columns.length, 'column') : 'Choose…')}
+    </Button>
+  );
+  const levels = (
+    <Button look="link" title="See and change the levels" onClick={() => showDialog({ kind: 'levels', fields })}>
+      {field.levels ? countOf(field.levels.length, 'level') : 'List them…'}
+    </Button>
+  );
+  return (
+    <Section title="In the model">
+      <Facts
+        entries={[
+          ['Use', describeUse(view)],
+          ['Slot', trained.slots?.length ? joinList(trained.slots.slice(0, 12).map(({ index }) => index)) : undefined],
+          ['Read from', hasData ? column : undefined],
+          ['Levels', field.kind === 'continuous' && !field.levels ? undefined : levels],
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Quality({ profile, id }: { profile: Profile; id?: string }): ReactNode {
+  function treat(): void {
+    setTreatmentList({ open: id, ticked: {}, search: '' });
+    goTo('treatments');
+  }
+  const link = id && (
+    <Button look="link" onClick={treat}>
+      Treatments
+    </Button>
+  );
+  return (
+    <Section title={`All ${countOf(cellsOf(profile), 'row')}`} extra={link}>
+      <ul className="quality-counts">
+        {QUALITIES.map((quality) => (
+          <li key={quality}>
+            <span className={`swatch fill-${quality}`} />
+            <span>{capitalise(quality)}</span>
+            <span className="number">{formatCount(profile[quality])}</span>
+            <span className="number faint">{formatShare(profile[quality], cellsOf(profile))}</span>
+          </li>
+        ))}
+      </ul>
+      {profile.invalidExamples.length > 0 && <p className="hint clip">Invalid: {joinList(profile.invalidExamples)}</p>}
+    </Section>
+  );
+}
+
+function Values({ profile }: { profile: Profile }): ReactNode {
+  const { numbers, distinct } = profile;
+  const statistics = numbers && {
+    Minimum: numbers.min,
+    Median: numbers.median,
+    Mean: numbers.mean,
+    Maximum: numbers.max,
+  };
+  return (
+    <Section
+      title="Valid values"
+      extra={distinct !== undefined && <span className="faint small">{formatCount(distinct)} distinct</span>}
+    >
+      {numbers ? <Histogram numbers={numbers} /> : <TopLevels profile={profile} />}
+      {statistics && <Facts entries={Object.entries(statistics).map(([name, value]) => [name, formatNumber(value)])} />}
+    </Section>
+  );
+}
+
+export function ColumnDetails({ item: { id, name, view, source, profile } }: { item: ColumnItem }): ReactNode {
+  return (
+    <SidePanel
+      title={name}
+      extra={<IconButton icon={X} label="Close details" onClick={() => setColumnList({ open: undefined })} />}
+    >
+      {view && <InModel view={view} source={source} />}
+      {profile && <Quality profile={profile} id={view?.used ? id : undefined} />}
+      {profile && profile.valid > 0 && <Values profile={profile} />}
+    </SidePanel>
+  );
+}

@@ -1,0 +1,74 @@
+import { ListOrdered, Tags } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Overview } from '../../shared/session/views';
+import { changeFields } from '../choices/edits';
+import { Button } from '../components/Button';
+import { SearchBox } from '../components/SearchBox';
+import { edit, setColumnList, showDialog, useStore } from '../store/store';
+import { countOf, formatCount } from '../text/numbers';
+import type { ColumnItem } from './column-items';
+import { KindSelect, RoleSelect, TypeSelect } from './column-selects';
+
+function BulkEdit({ ticked }: { ticked: ColumnItem[] }): ReactNode {
+  const views = ticked.flatMap(({ view }) => view ?? []);
+  const others = ticked.filter(({ view }) => !view);
+  const restore = changeFields(
+    views.map(({ field }) => field.name),
+    ({ kind, type, ...rest }) => rest,
+  );
+  return (
+    <div className="row grow" role="group" aria-label="Selected columns">
+      <strong className="number clip">{formatCount(ticked.length)} selected</strong>
+      {others.length > 0 && <RoleSelect items={others} label="Role of the selected columns" />}
+      {views.length > 0 && (
+        <>
+          <KindSelect views={views} label="Kind of the selected columns" />
+          <TypeSelect views={views} label="Type of the selected columns" />
+          <Button onClick={() => edit(restore)}>As trained</Button>
+        </>
+      )}
+      <Button look="quiet" onClick={() => setColumnList({ ticked: {} })}>
+        Deselect
+      </Button>
+    </div>
+  );
+}
+
+interface ColumnsToolbarProps {
+  overview: Overview;
+  items: ColumnItem[];
+  ticked: ColumnItem[];
+}
+
+export function ColumnsToolbar({ overview: { slots, result }, items, ticked }: ColumnsToolbarProps): ReactNode {
+  const search = useStore((state) => state.columnList.search);
+  const inputs = items.filter(({ view }) => view?.used).length;
+  const target = items.find(({ role }) => role === 'target');
+  return (
+    <div className="toolbar">
+      <SearchBox label="Find a column" value={search} onChange={(text) => setColumnList({ search: text })} />
+      {ticked.length ? (
+        <BulkEdit ticked={ticked} />
+      ) : (
+        <>
+          <span className="faint clip grow">
+            {countOf(inputs, 'input')} · {target ? `target ${target.name}` : 'no target'}
+          </span>
+          {slots && (
+            <Button
+              icon={ListOrdered}
+              onClick={() => showDialog({ kind: 'names', slots: slots.count - slots.firstSlot })}
+            >
+              Slot names…
+            </Button>
+          )}
+          {result.labels && (
+            <Button icon={Tags} onClick={() => showDialog({ kind: 'labels' })}>
+              Class labels…
+            </Button>
+          )}
+        </>
+      )}
+    </div>
+  );
+}

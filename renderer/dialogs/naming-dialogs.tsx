@@ -1,0 +1,136 @@
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import type { DataView, Overview } from '../../shared/session/views';
+import { all, setData, setModel } from '../choices/edits';
+import { chooseFile } from '../choices/files';
+import { Button } from '../components/Button';
+import { Dialog } from '../components/Dialog';
+import { SelectField } from '../components/Field';
+import { plainOptions } from '../components/Select';
+import { useData, useOverview } from '../engine/queries';
+import { edit, useStore } from '../store/store';
+import { countOf } from '../text/numbers';
+import { FromColumn } from './FromColumn';
+import { faultOfLines, fromLines, toLines } from './lines';
+import { LinesEditor } from './LinesEditor';
+
+interface Closable {
+  onClose: () => void;
+}
+
+/** The names that the slots have now, from the model or a feature map. */
+function currentNames({ slots, fields }: Overview): string[] {
+  if (!slots?.named) return [];
+  const named = fields.flatMap(({ field: { name }, trained }) =>
+    (trained.slots ?? []).map(({ index, level }) => ({ index, name: level === undefined ? name : `${name}=${level}` })),
+  );
+  return named.sort((a, b) => a.index - b.index).map(({ name }) => name);
+}
+
+function featureColumns(data: DataView | undefined, target: number | undefined): string[] {
+  return data?.columns.filter(({ vector }, index) => !vector && index !== target).map(({ name }) => name) ?? [];
+}
+
+export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }): ReactNode {
+  const overview = useOverview().value;
+  const model = useStore((state) => state.draft.model);
+  const columns = featureColumns(useData().value, overview?.target);
+  const [text, setText] = useState(() =>
+    toLines(Array.isArray(model?.names) ? model.names : overview ? currentNames(overview) : []),
+  );
+  const usualFirst = model?.firstIndex ?? overview?.slots?.firstSlot ?? 0;
+  const [first, setFirst] = useState(usualFirst);
+  const names = fromLines(text);
+  const expected = slots + usualFirst - first;
+  // Some models record only the slots up to the last that they use, so a longer list is for the engine to judge.
+  const fault = names.length ? faultOfLines(names, Math.max(expected, names.length)) : undefined;
+  const apply = (): void =>
+    edit(setModel({ names: names.length ? names : undefined, ...(first !== usualFirst && { firstIndex: first }) }));
+  return (
+    <Dialog
+      title="Slot names"
+      about={`The model takes ${countOf(expected, 'slot')}. Name them in the order of training; “column=value” is a 0/1 indicator of that column.`}
+      onConfirm={fault ? undefined : apply}
+      onClose={onClose}
+    >
+      <LinesEditor label="Slot names" text={text} onChange={setText} first={first} expected={expected} fault={fault} />
+      <div className="row bottom">
+        {columns.length > 0 && (
+          <Button onClick={() => setText(toLines(columns.slice(0, expected)))}>Use the dataset’s columns</Button>
+        )}
+        <Button onClick={async () => (await chooseFile('names')) && onClose()}>Open a feature map…</Button>
+        <span className="grow" />
+        <SelectField
+          label="First slot"
+          placeholder={String(first)}
+          value={first}
+          options={plainOptions<number>([0, 1])}
+          onChange={setFirst}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+export function LabelsDialog({ onClose }: Closable): ReactNode {
+  const overview = useOverview().value;
+  const target = useData().value?.columns[overview?.target ?? -1]?.name;
+  const current = overview?.result.labels ?? [];
+  const [text, setText] = useState(() => toLines(current));
+  const [source, setSource] = useState<string>();
+  const labels = fromLines(text);
+  const fault = labels.length ? faultOfLines(labels, current.length) : undefined;
+  const apply = (): void =>
+    edit(
+      all(
+        setModel({ labels: labels.length ? labels : undefined }),
+        setModel({ ...(!target && source && { target: source }) }),
+      ),
+    );
+  function take(values: string[], column: string): void {
+    setText(toLines(values));
+    setSource(column);
+  }
+  return (
+    <Dialog
+      title="Class labels"
+      about="A name for each class index, in the order of training. Empty the list to go back to the model’s own."
+      onConfirm={fault ? undefined : apply}
+      onClose={onClose}
+    >
+      <LinesEditor
+        label="Class labels"
+        text={text}
+        onChange={setText}
+        first={0}
+        expected={current.length}
+        fault={fault}
+      />
+      <div className="row wrap">
+        <FromColumn likely={target} onValues={take} />
+        {labels.length === 2 && <Button onClick={() => setText(toLines([labels[1]!, labels[0]!]))}>Swap</Button>}
+      </div>
+    </Dialog>
+  );
+}
+
+export function ColumnNamesDialog({ onClose }: Closable): ReactNode {
+  const data = useData().value;
+  const given = useStore((state) => state.draft.data?.columns);
+  const [text, setText] = useState(() => toLines(given ?? []));
+  const names = fromLines(text);
+  const expected = data?.columns.length;
+  const fault = names.length ? faultOfLines(names, expected) : undefined;
+  return (
+    <Dialog
+      title="Column names"
+      about={
+        <span className="clip">The first row reads: {data?.firstRows[0]?.slice(0, 8).join(', ').slice(0, 60)}</span>
+      }
+      onConfirm={fault ? undefined : () => edit(setData({ columns: names.length ? names : undefined }))}
+      onClose={onClose}
+    >
+      <LinesEditor label="Column names" text={text} onChange={setText} first={1} expected={expected} fault={fault} />
+    </Dialog>
+  );
+}

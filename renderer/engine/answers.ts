@@ -1,0 +1,90 @@
+// One answer is kept per request name: the one to the latest question.
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import { SUPERSEDED } from '../../shared/ipc/client';
+import type { EnginePayload, EngineRequestName, EngineResults } from '../../shared/ipc/engine';
+import type { Problem } from '../../shared/problem';
+import type { Draft } from '../../shared/project/draft';
+import { problemOf, run } from './activities';
+
+export interface Answer<T> {
+  /** Until a new answer comes, the one before it stays, if it was about the same files. */
+  value?: T;
+  /** Whether `value` answers the question as it stands. */
+  fresh: boolean;
+  problem?: Problem;
+}
+
+interface Entry extends Answer<unknown> {
+  /** Absent when the question has to be asked again. */
+  question?: string;
+  files: string;
+  controller: AbortController;
+  cancelled?: boolean;
+}
+
+const useEntries = create<Partial<Record<EngineRequestName, Entry>>>()(() => ({}));
+const NO_ANSWER: Answer<never> = { fresh: false };
+
+function filesOf({ project, path }: { project?: Draft; path?: string }): string {
+  return JSON.stringify([path, project?.model?.path, project?.data?.path]);
+}
+
+async function ask(name: EngineRequestName, question: string): Promise<void> {
+  const before = useEntries.getState()[name];
+  if (before?.question === question) return;
+  before?.controller.abort(SUPERSEDED);
+  const payload = JSON.parse(question) as never;
+  const files = filesOf(payload);
+  const value = before?.files === files ? before.value : undefined;
+  const entry: Entry = { question, files, value, fresh: false, controller: new AbortController() };
+  useEntries.setState({ [name]: entry });
+
+  const outcome = await run(name, payload, entry.controller);
+  if (useEntries.getState()[name] !== entry) return;
+  const ending: Partial<Entry> =
+    outcome.status === 'done'
+      ? { value: outcome.value, fresh: true }
+      : { problem: problemOf(outcome), cancelled: outcome.status === 'cancelled' };
+  useEntries.setState({ [name]: { ...entry, ...ending } });
+}
+
+/**
+ * Asks the engine whenever the payload's content changes; `undefined` asks nothing. Components that use one name at
+ * the same time must pass the same payload, and then share one request.
+ */
+export function useEngine<N extends EngineRequestName>(
+  name: N,
+  payload: EnginePayload<N> | undefined,
+): Answer<EngineResults[N]> {
+  const question = payload && JSON.stringify(payload);
+  const entry = useEntries((entries) => entries[name]);
+  const asked = entry?.question === question;
+  useEffect(() => {
+    if (question && !asked) void ask(name, question);
+  }, [name, question, asked]);
+
+  if (!payload || entry?.files !== filesOf(payload as object)) return NO_ANSWER;
+  return (asked ? entry : { value: entry.value, fresh: false }) as Answer<EngineResults[N]>;
+}
+
+function askAgain(wanted: (entry: Entry) => boolean): void {
+  for (const [name, entry] of Object.entries(useEntries.getState())) {
+    if (wanted(entry)) useEntries.setState({ [name]: { ...entry, question: undefined, cancelled: false } });
+  }
+}
+
+/** Repeats the questions that were cancelled or that failed. */
+export function retry(): void {
+  askAgain((entry) => entry.cancelled === true || entry.problem !== undefined);
+}
+
+/** Has these files read anew, and repeats every question. */
+export function reread(paths: string[]): void {
+  for (const path of paths) void run('forget', { path });
+  askAgain(() => true);
+}
+
+export function useCancelled(): boolean {
+  return useEntries((entries) => Object.values(entries).some((entry) => entry.cancelled));
+}

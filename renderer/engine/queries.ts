@@ -1,0 +1,48 @@
+// The questions that several parts of the window ask, each put in one way so that they share the answer.
+import { useMemo } from 'react';
+import type { Project } from '../../shared/project/project';
+import type { DataView, Impact, ModelView, Overview, Profiles } from '../../shared/session/views';
+import { useStore } from '../store/store';
+import { useEngine } from './answers';
+import type { Answer } from './answers';
+
+/** The draft without its export options, once it has a model. */
+export function useProject(): Project | undefined {
+  const draft = useStore((state) => state.draft);
+  return useMemo(() => draft.model && { ...draft, model: draft.model, pmml: undefined }, [draft]);
+}
+
+export function useModel(): Answer<ModelView> {
+  const path = useStore((state) => state.draft.model?.path);
+  return useEngine('model', path ? { path } : undefined);
+}
+
+export function useData(): Answer<DataView> {
+  const data = useStore((state) => state.draft.data);
+  return useEngine('data', data?.path ? { project: { format: 1, data } } : undefined);
+}
+
+export function useOverview(): Answer<Overview> {
+  const project = useProject();
+  const model = useModel();
+  return useEngine('overview', project && model.value && { project });
+}
+
+/** The project, once it has a dataset and nothing is known to keep its rows from being scored. */
+export function useScorableProject(): Project | undefined {
+  const project = useProject();
+  const { value, problem } = useOverview();
+  return value && !value.problem && !problem && project?.data?.path ? project : undefined;
+}
+
+export function useProfiles(): Answer<Profiles> {
+  const project = useProject();
+  const overview = useOverview();
+  const data = useData();
+  return useEngine('profiles', project && overview.value && data.value && { project });
+}
+
+export function useImpact(): Answer<Impact> {
+  const project = useScorableProject();
+  return useEngine('impact', project && { project });
+}

@@ -1,0 +1,138 @@
+import type { ReactNode } from 'react';
+import { entryOf, withEntry } from '../../shared/project/dictionary';
+import { PMML_VERSIONS } from '../../shared/project/pmml-options';
+import type { PmmlOptions } from '../../shared/project/pmml-options';
+import type { ResultView } from '../../shared/session/views';
+import { setPmml } from '../choices/edits';
+import { Check } from '../components/Check';
+import { Field } from '../components/Field';
+import { Badge } from '../components/Notice';
+import { Segmented } from '../components/Segmented';
+import { plainOptions } from '../components/Select';
+import { Section, SidePanel } from '../components/SidePanel';
+import { NumberInput, TextInput } from '../components/TextInput';
+import { edit, useStore } from '../store/store';
+
+type Switch = 'compactTrees' | 'floatInputs' | 'float32Arithmetic' | 'keepClassIndex' | 'keepUnusedInputs' | 'zip';
+
+const SWITCHES: Record<Switch, [label: ReactNode, hint: string]> = {
+  compactTrees: ['Compact trees', 'A smaller file with the same predictions.'],
+  floatInputs: ['Float inputs', 'Declares numeric inputs as float, not double.'],
+  float32Arithmetic: [
+    <>
+      Float32 arithmetic <Badge tone="warn">Not standard</Badge>
+    </>,
+    'Lets JPMML match XGBoost to the last bit.',
+  ],
+  keepUnusedInputs: ['Keep unused inputs', 'Lists every input, in its original order.'],
+  keepClassIndex: ['Keep the class index', 'Adds the predicted class as 0, 1, 2…'],
+  zip: ['Zipped copy', 'Also saves a .zip beside the file.'],
+};
+
+const MOST_OUTPUTS_LISTED = 100;
+const choose = (change: Partial<PmmlOptions>): void => edit(setPmml(change));
+
+function Toggle({ name, options }: { name: Switch; options: PmmlOptions }): ReactNode {
+  const [label, hint] = SWITCHES[name];
+  return (
+    <Check
+      label={label}
+      hint={hint}
+      checked={options[name] ?? false}
+      onChange={(on) => choose({ [name]: on || undefined })}
+    />
+  );
+}
+
+function Output({ name, outputs }: { name: string; outputs: PmmlOptions['outputs'] }): ReactNode {
+  const renamed = entryOf(outputs, name);
+  const set = (value: string | null | undefined): void => choose({ outputs: withEntry(outputs, name, value) });
+  return (
+    <div className="row">
+      <input
+        type="checkbox"
+        aria-label={`Include ${name}`}
+        checked={renamed !== null}
+        onChange={(event) => set(event.target.checked ? undefined : null)}
+      />
+      <TextInput
+        aria-label={`Name of ${name}`}
+        disabled={renamed === null}
+        placeholder={name}
+        value={renamed ?? name}
+        onCommit={(text) => set(text && text !== name ? text : undefined)}
+      />
+    </div>
+  );
+}
+
+export function ExportOptions({ result }: { result: ResultView }): ReactNode {
+  const options = useStore((state) => state.draft.pmml) ?? {};
+  const toggle = (name: Switch): ReactNode => <Toggle name={name} options={options} />;
+  return (
+    <SidePanel title="Options">
+      <Section
+        title="PMML version"
+        extra={
+          <Segmented
+            label="Version"
+            value={options.version ?? '4.4'}
+            options={plainOptions(PMML_VERSIONS)}
+            onChange={(version) => choose({ version })}
+          />
+        }
+      >
+        <p className="hint">The newest that your scoring engine reads.</p>
+      </Section>
+      <Section title="Document">
+        <Field label="Model name">
+          {(control) => (
+            <TextInput
+              {...control}
+              placeholder="Shown by the scoring engine"
+              value={options.name ?? ''}
+              onCommit={(name) => choose({ name: name || undefined })}
+            />
+          )}
+        </Field>
+        <Field label="Description">
+          {(control) => (
+            <TextInput
+              {...control}
+              placeholder="Written in the header"
+              value={options.description ?? ''}
+              onCommit={(text) => choose({ description: text || undefined })}
+            />
+          )}
+        </Field>
+        {toggle('compactTrees')}
+        {toggle('floatInputs')}
+        {toggle('float32Arithmetic')}
+        {toggle('keepUnusedInputs')}
+        {toggle('zip')}
+        <Field
+          label="Verification records"
+          hint="Rows of your data, with their answers, put in the file so that an engine can test itself."
+        >
+          {(control) => (
+            <NumberInput
+              {...control}
+              whole
+              least={0}
+              placeholder="None"
+              value={options.verificationRecords}
+              onCommit={(verificationRecords) => choose({ verificationRecords })}
+            />
+          )}
+        </Field>
+      </Section>
+      <Section title="Outputs">
+        <p className="hint">Rename an output, or untick it to leave it out.</p>
+        {[...result.predictions, ...result.probabilities].slice(0, MOST_OUTPUTS_LISTED).map((name) => (
+          <Output key={name} name={name} outputs={options.outputs} />
+        ))}
+        {result.labels && toggle('keepClassIndex')}
+      </Section>
+    </SidePanel>
+  );
+}

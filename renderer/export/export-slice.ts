@@ -1,0 +1,21 @@
+import type { Problem } from '../../shared/problem';
+import type { Draft } from '../../shared/project/draft';
+import type { SavedPmml } from '../../shared/session/views';
+import type { Slice } from '../store/store';
+
+/** How the last attempt to save ended. */
+export interface LastExport {
+  draft: Draft;
+  out: string;
+  saved?: SavedPmml;
+  problem?: Problem;
+}
+
+export interface ExportSlice {
+  lastExport?: LastExport;
+  setLastExport(lastExport: LastExport | undefined): void;
+}
+
+export const exportSlice: Slice<ExportSlice> = (set) => ({
+  setLastExport: (lastExport) => set({ lastExport }),
+});

@@ -1,0 +1,23 @@
+import { desktop } from '../desktop';
+import { problemOf, run } from '../engine/activities';
+import { goTo, setLastExport, useStore } from '../store/store';
+import { fileStem } from '../text/paths';
+
+export async function savePmml(): Promise<void> {
+  const { draft } = useStore.getState();
+  const { model, pmml } = draft;
+  if (!model) return;
+  goTo('export');
+  const suggestedName = `${fileStem(pmml?.name ?? model.path).slice(0, 100)}.pmml`;
+  const out = await desktop.request('chooseOutput', { kind: 'pmml', suggestedName });
+  if (!out) return;
+  setLastExport(undefined);
+  const outcome = await run('savePmml', { project: { ...draft, model }, out });
+  if (outcome.status === 'cancelled') return;
+  setLastExport({
+    draft,
+    out,
+    saved: outcome.status === 'done' ? outcome.value : undefined,
+    problem: problemOf(outcome),
+  });
+}

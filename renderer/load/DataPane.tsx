@@ -1,0 +1,50 @@
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { DataOptions } from '../../shared/project/data-options';
+import type { DataView } from '../../shared/session/views';
+import { DataGrid, widthFor } from '../components/DataGrid';
+import type { GridColumn } from '../components/DataGrid';
+import { useData, useProfiles } from '../engine/queries';
+import { countOf } from '../text/numbers';
+import { isNumeric } from '../text/fields';
+import { FileHead } from './FileHead';
+import { ReadingSettings } from './ReadingSettings';
+
+function gridColumns({ columns, firstRows }: DataView): GridColumn[] {
+  const ofData = columns.map(({ name, type, vector }, index) => ({
+    width: vector ? 640 : widthFor(name, Math.max(0, ...firstRows.map((row) => row[index]?.length ?? 0))),
+    end: !vector && isNumeric(type),
+    header: <span className="clip">{name || '(no name)'}</span>,
+  }));
+  return [{ width: 52, end: true, header: 'Row' }, ...ofData];
+}
+
+function FirstRows({ data }: { data: DataView }): ReactNode {
+  const columns = useMemo(() => gridColumns(data), [data]);
+  const cell = (row: number, column: number): ReactNode =>
+    column ? (
+      <span className="clip">{data.firstRows[row]![column - 1]}</span>
+    ) : (
+      <span className="row-number">{row + 1}</span>
+    );
+  return <DataGrid label="First rows" rowCount={data.firstRows.length} columns={columns} pinned={1} cell={cell} />;
+}
+
+export function DataPane({ path, options }: { path: string; options: DataOptions }): ReactNode {
+  const { value: data, problem } = useData();
+  const rows = useProfiles().value?.rows;
+  const size =
+    data && [rows !== undefined && countOf(rows, 'row'), countOf(data.columns.length, 'column')].filter(Boolean);
+  return (
+    <section className="data-pane" data-drop="data" aria-label="Dataset">
+      <FileHead
+        purpose="data"
+        path={path}
+        found={data && `${data.description} · ${size!.join(', ')}`}
+        problem={problem}
+      />
+      <ReadingSettings data={data} options={options} unreadable={problem !== undefined} />
+      {data && !problem && <FirstRows data={data} />}
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import { DELIMITERS, ENCODINGS, USUAL_MARKERS } from '../../shared/project/data-options';
+import type { DataOptions, ReadingOptions } from '../../shared/project/data-options';
+import type { DataView } from '../../shared/session/views';
+import { setData } from '../choices/edits';
+import { Button } from '../components/Button';
+import { Field, SelectField } from '../components/Field';
+import { plainOptions } from '../components/Select';
+import type { Option } from '../components/Select';
+import { NumberInput, TextInput } from '../components/TextInput';
+import { useOverview } from '../engine/queries';
+import { edit, showDialog } from '../store/store';
+import { capitalise, joinList, splitList } from '../text/words';
+
+type Choice = Exclude<keyof ReadingOptions, 'skip'>;
+
+const labelled = <T,>(...pairs: [T, string][]): Option<T>[] => pairs.map(([value, label]) => ({ value, label }));
+
+function choicesFor(sheets: string[]): [key: Choice, label: string, options: Option<unknown>[]][] {
+  return [
+    ['format', 'Format', labelled(['delimited', 'Delimited text'], ['libsvm', 'LibSVM'])],
+    ['sheet', 'Sheet', plainOptions(sheets)],
+    ['header', 'First row', labelled([true, 'Column names'], [false, 'Data'])],
+    ['delimiter', 'Separator', [...DELIMITERS].map(([value, name]) => ({ value, label: capitalise(name) }))],
+    ['encoding', 'Encoding', plainOptions(ENCODINGS)],
+    ['decimal', 'Decimal mark', labelled(['.', 'Point (1.5)'], [',', 'Comma (1,5)'])],
+    [
+      'quoting',
+      'Quotes in cells',
+      labelled(['doubled', 'Doubled'], ['backslash', 'After a backslash'], ['none', 'No quoting']),
+    ],
+    ['trim', 'Outer spaces', labelled([false, 'Kept'], [true, 'Dropped'])],
+  ];
+}
+
+/** Offered when the file cannot be read, and so nothing was detected. */
+const TEXT_OPTIONS: (keyof ReadingOptions)[] = ['format', 'header', 'delimiter', 'encoding', 'quoting', 'skip'];
+
+const choose = (change: Partial<DataOptions>): void => edit(setData(change));
+
+function VectorSettings({ data, options }: { data: DataView; options: DataOptions }): ReactNode {
+  const slots = useOverview().value?.slots;
+  if (!slots || !data.columns.some(({ vector }) => vector)) return null;
+  return (
+    <>
+      {data.format === 'libsvm' && (
+        <SelectField
+          label="Indices count from"
+          value={options.firstIndex ?? slots.libsvmFirstIndex}
+          placeholder={String(options.firstIndex)}
+          options={plainOptions<number>([0, 1])}
+          onChange={(firstIndex) => choose({ firstIndex })}
+        />
+      )}
+      <SelectField
+        label="Absent entries are"
+        value={options.absent ?? slots.absent}
+        options={labelled<'zero' | 'missing'>(['zero', 'Zero'], ['missing', 'Missing'])}
+        onChange={(absent) => choose({ absent })}
+      />
+    </>
+  );
+}
+
+interface ReadingSettingsProps {
+  data: DataView | undefined;
+  options: DataOptions;
+  unreadable: boolean;
+}
+
+/** Each option shows what was detected until the analyst overrides it. */
+export function ReadingSettings({ data, options, unreadable }: ReadingSettingsProps): ReactNode {
+  if (!data && !unreadable) return null;
+  const reading: DataOptions = { ...data?.reading, ...options };
+  const applies = (key: keyof ReadingOptions): boolean =>
+    key in reading || (data ? key === 'decimal' && data.format === 'delimited' : TEXT_OPTIONS.includes(key));
+  const { path, keep, ...overrides } = options;
+  return (
+    <div className="reading" role="group" aria-label="Reading options">
+      {choicesFor(data?.sheets ?? []).map(
+        ([key, label, choices]) =>
+          applies(key) && (
+            <SelectField
+              key={key}
+              label={label}
+              className={key in options ? 'chosen' : undefined}
+              placeholder={String(reading[key] ?? 'Automatic')}
+              value={reading[key]}
+              options={choices}
+              onChange={(value) => choose({ [key]: value })}
+            />
+          ),
+      )}
+      {applies('skip') && (
+        <Field label="Rows to skip">
+          {(control) => (
+            <NumberInput {...control} whole least={0} value={reading.skip} onCommit={(skip) => choose({ skip })} />
+          )}
+        </Field>
+      )}
+      {data && <VectorSettings data={data} options={options} />}
+      <div className="wide">
+        <Field label="Text that means missing">
+          {(control) => (
+            <TextInput
+              {...control}
+              value={joinList(options.markers ?? USUAL_MARKERS)}
+              onCommit={(text) => choose({ markers: splitList(text) })}
+            />
+          )}
+        </Field>
+      </div>
+      {(reading.header === false || options.columns) && (
+        <Button onClick={() => showDialog({ kind: 'columnNames' })}>Name columns…</Button>
+      )}
+      {Object.keys(overrides).length > 0 && (
+        <Button look="quiet" onClick={() => edit((draft) => ({ ...draft, data: { path, keep } }))}>
+          Detect again
+        </Button>
+      )}
+    </div>
+  );
+}

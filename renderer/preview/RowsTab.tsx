@@ -1,0 +1,119 @@
+import { ListFilter } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { RowSort } from '../../shared/ipc/engine';
+import type { RowPage } from '../../shared/session/views';
+import { hasTreatments } from '../choices/edits';
+import { Button } from '../components/Button';
+import { DataGrid } from '../components/DataGrid';
+import type { GridColumn, GridView } from '../components/DataGrid';
+import { Empty } from '../components/Empty';
+import { ProblemNotice } from '../components/Notice';
+import { SortButton } from '../components/SortButton';
+import { retry, useEngine } from '../engine/answers';
+import { selectRow, showRows, sortRows, useStore } from '../store/store';
+import { fixedFormat } from '../text/numbers';
+import { rowColumns } from './row-columns';
+import type { RowColumn } from './row-columns';
+import { RowsFooter } from './RowsFooter';
+import { RowsToolbar } from './RowsToolbar';
+import type { TabProps } from './tabs';
+
+const PINNED = 2;
+/** What is asked for grows in steps around what is in view, so that a little scrolling asks nothing. */
+const ROW_STEP = 40;
+const COLUMN_STEP = 16;
+
+function widen([start, end]: [number, number], step: number): [number, number] {
+  return [Math.max(0, Math.round(start / step) - 1) * step, (Math.round(end / step) + 1) * step];
+}
+
+/** A click sorts upwards, a second downwards, and a third restores the dataset's order. */
+function gridColumn({ title, width, end, sortKey: key }: RowColumn, sort: RowSort | undefined): GridColumn {
+  if (!key) return { width, end, header: title };
+  const active = sort !== undefined && JSON.stringify(sort.key) === JSON.stringify(key);
+  const order = active ? (sort.descending ? 'descending' : 'ascending') : undefined;
+  const next = order === 'descending' ? undefined : { key, descending: active };
+  return { width, end, order, header: <SortButton label={title} order={order} onClick={() => sortRows(next)} /> };
+}
+
+/** The size of the first numbers seen decides the decimals, which then stay put while scrolling. */
+function useNumberFormat(page: RowPage | undefined): (value: number) => string {
+  const [size, setSize] = useState<number>();
+  const numbers = page?.rows.flatMap(({ predictions }) => predictions.filter((value) => typeof value === 'number'));
+  if (size === undefined && numbers?.length) setSize(Math.max(...numbers.map(Math.abs)));
+  return useMemo(() => fixedFormat(size ?? 1), [size]);
+}
+
+export function RowsTab({ project, overview }: TabProps): ReactNode {
+  const filter = useStore((state) => state.rowFilter);
+  const sort = useStore((state) => state.rowSort);
+  const shownClass = useStore((state) => state.shownClass);
+  const currentRow = useStore((state) => state.currentRow);
+  const [view, setView] = useState<GridView>({ rows: [0, 24], columns: [0, 12] });
+
+  const inputs = useMemo(() => overview.fields.filter(({ used }) => used).map(({ field }) => field.name), [overview]);
+  const [start, end] = widen(view.rows, ROW_STEP);
+  // The inputs are the last columns, behind at most this many results.
+  const leading = overview.result.predictions.length + overview.result.probabilities.length + 3;
+  const [from, to] = widen([Math.max(0, view.columns[0] - leading), view.columns[1]], COLUMN_STEP);
+  const fields = inputs.slice(from, to).slice(-500);
+  const {
+    value: page,
+    fresh,
+    problem,
+  } = useEngine('rows', { project, filter, sort, start, count: end - start, fields });
+
+  const format = useNumberFormat(page);
+  const comparing = [...Object.values(project.fields ?? {}), ...Object.values(project.defaults ?? {})].some(
+    hasTreatments,
+  );
+  const explaining = filter.keep === 'rejected';
+  const columns = useMemo(
+    () => rowColumns({ overview, comparing, explaining, shownClass, format }),
+    [overview, comparing, explaining, shownClass, format],
+  );
+  const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
+
+  const rowAt = (position: number) => page?.rows[position - page.start];
+  const place = page?.rows.findIndex(({ index }) => index === currentRow) ?? -1;
+  return (
+    <>
+      <RowsToolbar project={project} overview={overview} />
+      {problem && (
+        <div className="banners">
+          <ProblemNotice problem={problem} actions={<Button onClick={retry}>Try again</Button>} />
+        </div>
+      )}
+      {page?.total === 0 && fresh ? (
+        <Empty
+          icon={ListFilter}
+          title="No such rows"
+          action={<Button onClick={() => showRows({ keep: 'all' })}>Show all rows</Button>}
+        >
+          {filter.keep === 'changed'
+            ? 'Every row gets the answer that the source system gives.'
+            : 'No row of the dataset passes this filter.'}
+        </Empty>
+      ) : (
+        <DataGrid
+          label="Predictions"
+          rowCount={page?.total ?? 0}
+          columns={grid}
+          pinned={PINNED}
+          busy={!fresh}
+          content={JSON.stringify([filter, sort])}
+          cell={(position, column) => {
+            const row = rowAt(position);
+            return row && columns[column]!.cell(row);
+          }}
+          onView={setView}
+          rowKey={(position) => rowAt(position)?.index}
+          onCurrent={selectRow}
+          current={place < 0 ? undefined : page!.start + place}
+        />
+      )}
+      <RowsFooter total={page?.total} row={page?.rows[place]} overview={overview} />
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { Download, X } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import type { RowFilter } from '../../shared/ipc/engine';
+import type { Problem } from '../../shared/problem';
+import { Button, IconButton } from '../components/Button';
+import { Notice, ProblemNotice } from '../components/Notice';
+import { Segmented } from '../components/Segmented';
+import { Select } from '../components/Select';
+import { desktop } from '../desktop';
+import { problemOf, run, useRunning } from '../engine/activities';
+import { useImpact } from '../engine/queries';
+import { showClass, showRows, useStore } from '../store/store';
+import { countOf } from '../text/numbers';
+import { fileName, fileStem } from '../text/paths';
+import type { TabProps } from './tabs';
+
+function describeFilter(filter: RowFilter): string | undefined {
+  if ('actual' in filter) return `Actual ${filter.actual}, predicted ${filter.predicted}`;
+  return 'field' in filter ? `${filter.field} is ${filter.keep === 'outlier' ? 'an outlier' : filter.keep}` : undefined;
+}
+
+function Filters({ overview }: Pick<TabProps, 'overview'>): ReactNode {
+  const filter = useStore((state) => state.rowFilter);
+  const impact = useImpact().value;
+  const special = describeFilter(filter);
+  const judged = overview.target !== undefined && overview.result.labels !== undefined;
+  const filters = [
+    { value: 'all', label: 'All', count: impact?.rows },
+    { value: 'rejected', label: 'Rejected', count: impact?.rejected },
+    { value: 'changed', label: 'Changed', count: impact?.changed },
+    ...(judged ? [{ value: 'wrong', label: 'Wrong', count: impact?.wrong }] : []),
+  ];
+  return (
+    <>
+      <Segmented
+        label="Rows to show"
+        value={filter.keep}
+        options={filters}
+        onChange={(keep) => showRows({ keep } as RowFilter)}
+      />
+      {special && (
+        <span className="filter-chip">
+          <span className="clip">{special}</span>
+          <IconButton icon={X} label="Clear the filter" onClick={() => showRows({ keep: 'all' })} />
+        </span>
+      )}
+    </>
+  );
+}
+
+export function RowsToolbar({ project, overview }: TabProps): ReactNode {
+  const shownClass = useStore((state) => state.shownClass);
+  const saving = useRunning('savePredictions');
+  const [ending, setEnding] = useState<{ out: string; rows?: number; problem?: Problem }>();
+  const { labels = [], probabilities } = overview.result;
+
+  async function save(): Promise<void> {
+    const suggestedName = `${fileStem(project.data!.path!)}-predictions.csv`;
+    const out = await desktop.request('chooseOutput', { kind: 'csv', suggestedName });
+    if (!out) return;
+    const outcome = await run('savePredictions', { project, out });
+    if (outcome.status === 'cancelled') return;
+    setEnding({ out, rows: outcome.status === 'done' ? outcome.value.rows : undefined, problem: problemOf(outcome) });
+  }
+
+  const dismiss = <IconButton icon={X} label="Dismiss" onClick={() => setEnding(undefined)} />;
+  return (
+    <>
+      <div className="toolbar">
+        <Filters overview={overview} />
+        <span className="grow" />
+        {probabilities.length > 0 && (
+          <Select
+            aria-label="Probabilities to show"
+            placeholder="All probabilities"
+            value={shownClass}
+            options={[
+              { value: undefined, label: 'All probabilities' },
+              ...labels.map((value) => ({ value, label: `Only P(${value})` })),
+              { value: null, label: 'No probabilities' },
+            ]}
+            onChange={showClass}
+          />
+        )}
+        <Button icon={Download} disabled={saving} onClick={save}>
+          Export predictions…
+        </Button>
+      </div>
+      {ending && (
+        <div className="banners">
+          {ending.problem ? (
+            <ProblemNotice problem={ending.problem} actions={dismiss} />
+          ) : (
+            <Notice tone="good" actions={dismiss}>
+              Saved {countOf(ending.rows!, 'row')} to <strong>{fileName(ending.out)}</strong>.
+            </Notice>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

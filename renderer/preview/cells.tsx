@@ -1,0 +1,92 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CellView, RowResult, RowView } from '../../shared/session/views';
+import { classes } from '../components/classes';
+import { Badge } from '../components/Notice';
+import { formatValue } from '../text/fields';
+import { capitalise } from '../text/words';
+
+interface PredictionCellProps {
+  result: RowResult;
+  index: number;
+  format: (value: number) => string;
+  changed?: boolean;
+  quiet?: boolean;
+}
+
+export function PredictionCell({
+  result: { predictions, problem },
+  index,
+  format,
+  changed,
+  quiet,
+}: PredictionCellProps): ReactNode {
+  const value = predictions[index];
+  const mark = changed && (
+    <span className="changed-mark" role="img" aria-label="Changed" title="Changed by a treatment" />
+  );
+  if (value === undefined) {
+    return (
+      <>
+        <span title={problem}>
+          {quiet ? <span className="faint">Rejected</span> : <Badge tone="bad">Rejected</Badge>}
+        </span>
+        {mark}
+      </>
+    );
+  }
+  return (
+    <>
+      <span className={classes('clip', quiet ? 'faint' : 'prediction')} title={String(value)}>
+        {typeof value === 'number' ? format(value) : value}
+      </span>
+      {mark}
+    </>
+  );
+}
+
+export function ProbabilityCell({ row, index }: { row: RowView; index: number }): ReactNode {
+  const probability = row.probabilities[index];
+  if (probability === undefined) return null;
+  const before = row.asTrained?.probabilities[index];
+  return (
+    <span
+      className="probability"
+      title={before === undefined ? String(probability) : `${probability}; as trained, ${before}`}
+    >
+      <span className="probability-bar">
+        <span style={{ width: `${100 * probability}%` }} />
+      </span>
+      {probability.toFixed(4)}
+    </span>
+  );
+}
+
+export function ActualCell({ row: { actual, wrong } }: { row: RowView }): ReactNode {
+  return (
+    <>
+      <span className={classes('clip', wrong ? 'wrong' : 'soft')}>{actual}</span>
+      {wrong && <X className="wrong-mark" role="img" aria-label="Wrong" />}
+    </>
+  );
+}
+
+/** A treated cell shows what was read and what the model gets. */
+export function InputCell({ cell }: { cell: CellView | undefined }): ReactNode {
+  if (!cell?.condition) return <span className="clip">{cell?.text}</span>;
+  const { text, condition, becomes, rejects } = cell;
+  const result = becomes === undefined ? undefined : becomes === null ? 'missing' : formatValue(becomes);
+  const outcome = rejects ? 'rejects the row' : result === undefined ? 'is passed on' : `becomes ${result}`;
+  return (
+    <span className={`treated ${condition}`} title={`${capitalise(condition)}: ${text ?? 'an empty cell'} ${outcome}`}>
+      {result === undefined ? (
+        <span className="clip">{text ?? 'empty'}</span>
+      ) : (
+        <>
+          {text !== null && <s className="clip">{text}</s>}
+          {text === null && '→'} <strong className="clip">{result}</strong>
+        </>
+      )}
+    </span>
+  );
+}

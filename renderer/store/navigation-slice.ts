@@ -1,0 +1,22 @@
+import type { Need } from '../../shared/problem';
+import type { Slice } from './store';
+
+export const STEP_IDS = ['load', 'columns', 'treatments', 'preview', 'export'] as const;
+export type StepId = (typeof STEP_IDS)[number];
+
+/** A dialog, with what it is about. */
+export type Question =
+  Extract<Need, { kind: 'stage' | 'levels' | 'columns' | 'names' }> | { kind: 'labels' } | { kind: 'columnNames' };
+
+export interface NavigationSlice {
+  step: StepId;
+  dialog?: Question;
+  goTo(step: StepId): void;
+  showDialog(dialog: Question | undefined): void;
+}
+
+export const navigationSlice: Slice<NavigationSlice> = (set) => ({
+  step: 'load',
+  goTo: (step) => set({ step }),
+  showDialog: (dialog) => set({ dialog }),
+});

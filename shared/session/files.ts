@@ -1,0 +1,80 @@
+// What a file is, and what it holds at a glance.
+import { stat } from 'node:fs/promises';
+import { InputError, quote } from '../problem';
+import type { Watch } from '../progress';
+import { USUAL_MARKERS } from '../project/data-options';
+import type { DataOptions } from '../project/data-options';
+import type { Session } from './session';
+import { visit } from './table';
+import type { DataView } from './views';
+
+const FIRST_ROWS = 100;
+const FIRST_CELLS = 200_000;
+const LONGEST_CELL = 300;
+const MOST_VALUES = 10_000;
+/** A table this large is not loaded whole just to learn that it is no model. */
+const SURELY_DATA = { bytes: 64 * 1024 ** 2, columns: 4 };
+
+export function shorten(text: string | null): string | null {
+  return text && text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+}
+
+/** The result, or the InputError that stood in its way. */
+export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** A Hivemall model is a table too, so a file is a dataset only if it is no model. */
+export async function identify(session: Session, path: string, watch: Watch): Promise<'model' | 'data' | undefined> {
+  const dataset = await attempt(() => session.dataset({ path }, watch));
+  const width =
+    dataset instanceof InputError
+      ? 0
+      : dataset.columns.some(({ vector }) => vector)
+        ? Infinity
+        : dataset.columns.length;
+  if (width > SURELY_DATA.columns && (await stat(path)).size > SURELY_DATA.bytes) return 'data';
+  if (!((await attempt(() => session.modelFile(path, watch))) instanceof InputError)) return 'model';
+  return width > 1 ? 'data' : undefined;
+}
+
+export async function dataView(session: Session, options: DataOptions | undefined, watch: Watch): Promise<DataView> {
+  const dataset = await session.dataset(options, watch);
+  const { path, format, description, reading, sheets, columns, warnings } = dataset;
+  const wanted = Math.min(FIRST_ROWS, Math.ceil(FIRST_CELLS / columns.length));
+  const firstRows: DataView['firstRows'] = [];
+  for await (const batch of dataset.batches(watch)) {
+    for (let row = 0; row < batch.length && firstRows.length < wanted; row++) {
+      firstRows.push(columns.map((_, column) => shorten(batch.cells(column).text(row))));
+    }
+    if (firstRows.length === wanted) break;
+  }
+  return { path, format, description, reading, sheets, columns, warnings, firstRows };
+}
+
+/** Numbers in their order, and other text by code unit, as pandas and scikit-learn sort categories. */
+export async function distinctValues(
+  session: Session,
+  options: DataOptions | undefined,
+  column: number,
+  watch: Watch,
+): Promise<string[]> {
+  const table = await session.table(options, watch);
+  const values = new Set<string>();
+  for await (const batch of visit(table, 'Listing values', watch)) {
+    for (const text of batch.cells(column).coded().texts) values.add(text);
+    if (values.size <= MOST_VALUES) continue;
+    throw new InputError({
+      cause: `The column ${quote(table.columns[column]!.name)} has more than ${MOST_VALUES} different values.`,
+      remedy: 'Choose another column, or paste the list.',
+    });
+  }
+  for (const marker of options?.markers ?? USUAL_MARKERS) values.delete(marker);
+  const sorted = [...values].sort();
+  return sorted.some((text) => Number.isNaN(Number(text))) ? sorted : sorted.sort((a, b) => Number(a) - Number(b));
+}

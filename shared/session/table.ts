@@ -1,0 +1,70 @@
+import type { Batch, Dataset } from '../dataset/dataset';
+import { checkpoint } from '../progress';
+import type { Watch } from '../progress';
+
+/** A dataset whose batches are all in memory. */
+export interface Table extends Dataset {
+  held: Batch[];
+  rows: number;
+}
+
+/** The places of some rows within one batch. */
+export interface RowGroup {
+  batch: Batch;
+  rows: number[];
+}
+
+export async function readTable(dataset: Dataset, reading: Watch): Promise<Table> {
+  const held: Batch[] = [];
+  for await (const batch of dataset.batches(reading)) held.push(batch);
+  const rows = held.reduce((sum, { length }) => sum + length, 0);
+  const batches = (watch: Watch = {}): AsyncIterable<Batch> => visit({ held, rows }, 'Going through the rows', watch);
+  return { ...dataset, chunked: undefined, held, rows, batches };
+}
+
+const SLICE_MS = 8;
+
+/** Gives each batch in turn, and pauses every few milliseconds so that a page of rows never waits for long. */
+export async function* visit(
+  { held, rows }: Pick<Table, 'held' | 'rows'>,
+  stage: string,
+  watch: Watch,
+): AsyncGenerator<Batch> {
+  let paused = performance.now();
+  for (const batch of held) {
+    if (performance.now() - paused > SLICE_MS) {
+      await checkpoint(watch, stage, batch.start / rows);
+      paused = performance.now();
+    }
+    yield batch;
+  }
+}
+
+function batchWith({ held }: Table, row: number): Batch {
+  let [low, high] = [0, held.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (held[middle]!.start <= row) low = middle;
+    else high = middle - 1;
+  }
+  return held[low]!;
+}
+
+export function groupRows(table: Table, rows: Iterable<number>): RowGroup[] {
+  const groups = new Map<Batch, RowGroup>();
+  for (const row of rows) {
+    const batch = batchWith(table, row);
+    if (!groups.has(batch)) groups.set(batch, { batch, rows: [] });
+    groups.get(batch)!.rows.push(row - batch.start);
+  }
+  return [...groups.values()];
+}
+
+/** `make` is called once for each batch. */
+export function perBatch<T>(make: (batch: Batch) => T): (batch: Batch) => T {
+  const made = new Map<Batch, T>();
+  return (batch) => {
+    if (!made.has(batch)) made.set(batch, make(batch));
+    return made.get(batch)!;
+  };
+}

@@ -1,0 +1,57 @@
+import type { BoundColumn } from '../dataset/bind';
+import type { Batch, Cells } from '../dataset/dataset';
+import type { InputField } from '../plan/plan';
+import type { Project } from '../project/project';
+import type { TreatedColumn } from '../score/scores';
+import { treatColumn } from '../score/treat';
+import { isText, valueAt } from '../score/values';
+import type { BuiltModel, ModelField } from '../sources/built-model';
+import { perBatch } from './table';
+
+/** One field's cells before and after its treatments, each batch made when it is first asked for. */
+export interface TreatedField {
+  field: InputField;
+  cells(batch: Batch): Cells;
+  treated(batch: Batch): TreatedColumn;
+}
+
+export function treatedField(field: InputField, bound: BoundColumn): TreatedField {
+  const cells = perBatch(bound.cells);
+  return { field, cells, treated: perBatch((batch) => treatColumn(field, cells(batch))) };
+}
+
+/** Equal for two fields of one dataset exactly when they give the same treated cells. */
+export function keyOfField(
+  { field, trained }: ModelField,
+  bound: BoundColumn,
+  { slots }: BuiltModel,
+  { data }: Project,
+): string {
+  const vector = bound.by === 'slot' && [slots, data?.firstIndex, data?.absent];
+  return JSON.stringify([field, bound.columns, trained.slots, vector]);
+}
+
+export function pickRows({ values, states, problems }: TreatedColumn, rows: readonly number[]): TreatedColumn {
+  const picked = isText(values) ? new Int32Array(rows.length) : new Float64Array(rows.length);
+  const from = isText(values) ? values.codes : values;
+  const pickedStates = new Uint8Array(rows.length);
+  const pickedProblems = new Map<number, string>();
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
+    picked[at] = from[row]!;
+    pickedStates[at] = states[row]!;
+    if (states[row] && problems.has(row)) pickedProblems.set(at, problems.get(row)!);
+  }
+  return {
+    values: isText(values) ? { codes: picked as Int32Array, texts: values.texts } : (picked as Float64Array),
+    states: pickedStates,
+    problems: pickedProblems,
+  };
+}
+
+/** Whether a cell fares differently under two sets of treatments. `trained` is absent for a field that nothing read. */
+export function treatedDifferently(chosen: TreatedColumn, trained: TreatedColumn | undefined, row: number): boolean {
+  if (!chosen.states[row] && !trained?.states[row]) return false;
+  if (chosen.problems.get(row) !== trained?.problems.get(row)) return true;
+  return trained !== undefined && !Object.is(valueAt(chosen.values, row), valueAt(trained.values, row));
+}

@@ -1,0 +1,137 @@
+// What the window is told: summaries and pages of rows, as plain data.
+import type { Dataset } from '../dataset/dataset';
+import type { Profile } from '../dataset/profile/profile';
+import type { Scalar } from '../plan/expression';
+import type { Problem } from '../problem';
+import type { ModelField, Observation, SlotLayout } from '../sources/built-model';
+import type { SourceSummary } from '../sources/source';
+
+export type { Profile };
+export type ModelView = SourceSummary;
+
+export interface DataView extends Omit<Dataset, 'batches' | 'chunked'> {
+  firstRows: (string | null)[][];
+}
+
+/** How often the predictors read a field. */
+export interface FieldUse {
+  numericSplits: number;
+  setSplits: number;
+  weights: number;
+}
+
+export interface FieldView extends ModelField {
+  use: FieldUse;
+  /** The dataset's columns that feed it, by index: one, unless it is rebuilt from indicators. */
+  columns: number[];
+}
+
+export interface ResultView {
+  /** Absent where the model predicts numbers. */
+  labels?: string[];
+  predictions: string[];
+  probabilities: string[];
+}
+
+export type Warning = Pick<Observation, 'message' | 'remedy'>;
+
+/** The model under the project's choices, laid against the dataset. */
+export interface Overview {
+  fields: FieldView[];
+  result: ResultView;
+  slots?: SlotLayout;
+  /** The index of the column with the true answer. */
+  target?: number;
+  warnings: Warning[];
+  /** Means, medians and modes that the project asks for and does not hold yet, by field. */
+  statistics: Map<string, Scalar>;
+  /** Why rows cannot be scored yet. The rest is still shown, so that the analyst can put it right. */
+  problem?: Problem;
+}
+
+export interface Profiles {
+  rows: number;
+  fields: Map<string, Profile>;
+  /** The columns that feed no field, by index. */
+  columns: Map<number, Profile>;
+  /** What reading every row brought to light. */
+  warnings: string[];
+}
+
+export type Condition = 'missing' | 'invalid' | 'outlier';
+
+export interface Effect {
+  cells: number;
+  /** Rows in which such a cell is treated otherwise than in training, and whose result differs. */
+  changed: number;
+}
+
+export type Effects = Record<Condition, Effect> & { changed: number };
+
+/** What the treatments do over the whole dataset, against "as trained". */
+export interface Impact {
+  rows: number;
+  rejected: number;
+  rejectedAsTrained: number;
+  /** Rows in which the prediction, a probability or the rejection differs. */
+  changed: number;
+  /** Rows that get another class. Absent where the model predicts numbers. */
+  reclassified?: number;
+  /** Absent without classes or without a target. */
+  wrong?: number;
+  fields: Map<string, Effects>;
+  /** Over the cells that follow each kind's default. */
+  defaults: Record<'continuous' | 'categorical', Effects>;
+}
+
+export interface CellView {
+  text: string | null;
+  condition?: Condition;
+  /** What the model gets in its place, null being "missing". Absent where the cell passes as it is. */
+  becomes?: Scalar | null;
+  rejects?: boolean;
+}
+
+/** A rejected row has a problem and nothing else. */
+export interface RowResult {
+  predictions: (string | number)[];
+  probabilities: number[];
+  problem?: string;
+}
+
+export interface RowView extends RowResult {
+  /** The row's place in the dataset, from 0. */
+  index: number;
+  /** Present where the treatments change the result. */
+  asTrained?: RowResult;
+  actual?: string | null;
+  wrong?: boolean;
+  /** The prediction less the true answer, where both are numbers. */
+  error?: number;
+  /** By field name. */
+  cells: Map<string, CellView>;
+}
+
+export interface RowPage {
+  /** The number of rows that pass the filter. */
+  total: number;
+  start: number;
+  rows: RowView[];
+}
+
+export interface PmmlText {
+  text: string;
+  /** Whether the document goes on after `text`. */
+  cut: boolean;
+}
+
+export interface SavedPmml {
+  bytes: number;
+  /** Absent without a dataset. */
+  readBack?: { rows: number; agreeing: number; largestDifference: number };
+}
+
+export interface SavedPredictions {
+  rows: number;
+  rejected: number;
+}
