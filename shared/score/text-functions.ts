@@ -22,7 +22,7 @@ export function unaryTextFunction(call: Call): ((text: string) => Scalar) | unde
     }
     case 'replace': {
       const pattern = compilePattern(constantText(call, 1));
-      const replacement = compileReplacement(constantText(call, 2));
+      const replacement = compileReplacement(constantText(call, 2), constantText(call, 1));
       return (text) => text.replace(pattern, replacement);
     }
     default:

@@ -5,6 +5,7 @@ import type { StageOptions } from '../../project/model-options';
 import { vectorAssemblerKeepingZeros } from './features/vector-assembler';
 import { STAGE_READERS } from './registry';
 import type { SavedStage } from './saved/saved-stage';
+import { applyFormula } from './sql/formula';
 import type { Stage, StageReader } from './stage';
 
 function undescribed(saved: SavedStage): InputError {
@@ -59,7 +60,7 @@ export const homeMadeStage: StageReader = (saved, readChild): Stage => ({
     );
     if (!options) throw undescribed(saved);
     plan.facts.annotations.push(`As described by the analyst, ${saved.className} (${saved.uid}) ${inWords(options)}.`);
-    if ('sql' in options) throw undescribed(saved);
+    if ('sql' in options) return applyFormula(frame, saved, options.sql);
     return readerLike(options)(saved, readChild).apply(frame);
   },
 });

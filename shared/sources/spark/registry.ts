@@ -25,7 +25,12 @@ import { naiveBayesModel } from './predictors/naive-bayes';
 import { oneVsRestModel } from './predictors/one-vs-rest';
 import { perceptronModel } from './predictors/perceptron';
 import * as trees from './predictors/tree-models';
+import { sqlTransformer } from './sql/sql-transformer';
 import type { StageReader } from './stage';
+import { countVectorizer, inverseDocumentFrequency } from './text/counts';
+import { nGram } from './text/n-gram';
+import { stopWordsRemover } from './text/stop-words';
+import { regexTokenizer, tokenizer } from './text/tokenizers';
 import { pysparkModel, xgboost4jModel } from './xgboost/xgboost-models';
 
 const TUNED = { CrossValidatorModel: tunedModel, TrainValidationSplitModel: tunedModel };
@@ -44,21 +49,28 @@ const PACKAGES: Record<string, Record<string, StageReader>> = {
     Bucketizer: bucketizer,
     ChiSqSelectorModel: selectorModel,
     ColumnPruner: forms.columnPruner,
+    CountVectorizerModel: countVectorizer,
     ElementwiseProduct: scalers.elementwiseProduct,
+    IDFModel: inverseDocumentFrequency,
     ImputerModel: imputerModel,
     IndexToString: indexToString,
     Interaction: interaction,
     MaxAbsScalerModel: scalers.maxAbsScalerModel,
     MinMaxScalerModel: scalers.minMaxScalerModel,
+    NGram: nGram,
     Normalizer: normalizer,
     OneHotEncoder: oneHotEncoder,
     OneHotEncoderModel: oneHotEncoderModel,
     PCAModel: pcaModel,
     PolynomialExpansion: polynomialExpansion,
+    RegexTokenizer: regexTokenizer,
     RFormulaModel: rFormulaModel,
     RobustScalerModel: scalers.robustScalerModel,
+    SQLTransformer: sqlTransformer,
     StandardScalerModel: scalers.standardScalerModel,
+    StopWordsRemover: stopWordsRemover,
     StringIndexerModel: stringIndexerModel,
+    Tokenizer: tokenizer,
     UnivariateFeatureSelectorModel: selectorModel,
     VarianceThresholdSelectorModel: selectorModel,
     VectorAssembler: vectorAssembler,

@@ -15,7 +15,7 @@ import type { Context } from './context';
 export function checkPattern(pattern: string, at: Element, replacement = ''): string {
   try {
     compilePattern(pattern);
-    compileReplacement(replacement);
+    compileReplacement(replacement, pattern);
     return pattern;
   } catch (error) {
     if (error instanceof InputError) throw locate(error, { place: `line ${at.line}` });
@@ -57,7 +57,9 @@ export const TEXT_FUNCTIONS: Record<string, BuiltIn> = {
         : String(constantOf(rest[1]!, 'a replacement', at));
     const pattern = checkPattern(String(constantOf(rest[0]!, 'a pattern', at)), at, replacement);
     if (subject.op === 'constant' && subject.value !== null) {
-      return text(constant(String(subject.value).replace(compilePattern(pattern), compileReplacement(replacement))));
+      return text(
+        constant(String(subject.value).replace(compilePattern(pattern), compileReplacement(replacement, pattern))),
+      );
     }
     const replaced = call('replace', subject, pattern, replacement);
     return text(plainDigits(scope.work, replaced) ?? replaced);
