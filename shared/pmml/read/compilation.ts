@@ -36,6 +36,8 @@ class RememberingPresence extends Presence {
 /** One pass over a document: the Plan so far, and what is known of the values in it. */
 export class Compilation {
   readonly functions = new Map<string, Element>();
+  /** The tests of the writer's gate, which wait until the result is known. */
+  readonly gateTests: { test: Expr; reject: () => void }[] = [];
   /** Values that several models ask for, such as a field with one inner treatment. */
   private readonly shared = new Map<string, unknown>();
   private readonly definitions = new Map<string, Expr>();
@@ -49,6 +51,7 @@ export class Compilation {
     resolve: (ref) => !this.present.get(this.idOf(ref)),
   });
   private readonly assumed = new Map<number, Expr>();
+  private readonly unrounded = new Map<Expr, Ref>();
   private readonly singles = new Set<number>();
   private spent = 0;
 
@@ -87,7 +90,7 @@ export class Compilation {
   derive(name: string, value: Expr): Expr {
     if (isRef(value) || value.op === 'constant') return value;
     return this.once(`derive ${this.idOf(value)}`, () => {
-      const ref = this.plan.derive(name, value) as Ref;
+      const ref = this.plan.derive(name, this.withoutRounding(value)) as Ref;
       this.definitions.set(ref.name, value);
       this.record(ref, [value], this.isAlwaysPresent(value), this.isFloat32(value));
       return ref;
@@ -102,7 +105,9 @@ export class Compilation {
   addInput(name: string, value: Ref, alwaysPresent: boolean, isFloat32: boolean): void {
     const raw: Ref = { op: 'input', type: value.type, name };
     this.present.set(this.idOf(raw), alwaysPresent);
-    if (value.op === 'derived') this.record(value, [raw], alwaysPresent, isFloat32);
+    if (value.op !== 'derived') return;
+ this.record(value, [raw], alwaysPresent, isFloat32);
+ this.unrounded.set(value, raw);
   }
 
   addPredictor(predictor: Predictor): Ref[] {
@@ -145,6 +150,13 @@ export class Compilation {
   float32(expr: Expr): Expr {
     if (expr.op === 'constant') return expr.value === null ? expr : constant(Math.fround(expr.value as number));
     return this.isFloat32(expr) ? expr : call('float32', expr);
+  }
+
+  /** To flag a float input as missing, there is no need to round it first. */
+  private withoutRounding(value: Expr): Expr {
+    if (value.op !== 'if' || value.condition.op !== 'isMissing' || value.otherwise.op !== 'constant') return value;
+    const raw = this.unrounded.get(value.condition.operand);
+    return raw ? { ...value, condition: isMissing(raw) } : value;
   }
 
   private isFloat32(expr: Expr): boolean {

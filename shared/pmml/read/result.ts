@@ -1,5 +1,6 @@
 // The outermost model's prediction as the Plan's result.
 import type { Expr } from '../../plan/expression';
+import { resultExprs } from '../../plan/plan';
 import type { Classification, Result } from '../../plan/plan';
 import { quoteAll } from '../../problem';
 import type { Compilation } from './compilation';
@@ -7,7 +8,7 @@ import { isComputed } from './models/outputs';
 import { aligned } from './models/prediction';
 import type { ClassPrediction } from './models/prediction';
 import type { ReadModel, Target } from './models/setting';
-import { linkOf } from './own/closing';
+import { closeGate, linkOf } from './own/closing';
 import type { Element } from './xml/element';
 
 /** The name that Modelport gives an output, where the analyst chose another for the file. */
@@ -20,6 +21,7 @@ function usualName(field: Element): string {
 
 /** The outputs that the document computes with expressions. */
 class ComputedOutputs {
+  readonly taken: Expr[] = [];
   private readonly unread: Map<string, ReadModel['outputs'][number]>;
 
   constructor(outputs: ReadModel['outputs']) {
@@ -34,7 +36,9 @@ class ComputedOutputs {
   take(name: string): Expr | undefined {
     const output = this.unread.get(name);
     this.unread.delete(name);
-    return output?.scope.number(output.field.required('name'), output.field);
+    const value = output?.scope.number(output.field.required('name'), output.field);
+ if (value) this.taken.push(value);
+ return value;
   }
 }
 
@@ -70,6 +74,7 @@ export function resultOf(work: Compilation, { prediction, outputs }: ReadModel, 
     prediction.kind === 'number'
       ? { kind: 'numbers', values: numbersOf(prediction.value, computed) }
       : classesOf(work, prediction, target, computed);
+  closeGate(work, [...computed.taken, ...resultExprs(result)]);
   if (computed.names.length && !work.isOwn) {
     work.plan.facts.observations.push({
       code: 'outputs-left-out',

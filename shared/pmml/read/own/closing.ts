@@ -7,6 +7,8 @@ import type { Compilation } from '../compilation';
 import type { Scope } from '../fields/scope';
 import type { Row } from '../models/weighted-sums';
 
+const REASON = 'the PMML file gives no prediction for such a row';
+
 /** The arguments of a value that is a call of `fn`, or none. */
 function argumentsOf(work: Compilation, value: Expr | undefined, fn: FunctionName): Expr[] {
   const definition = value && work.definitionOf(value);
@@ -26,10 +28,16 @@ export function takeGate(scope: Scope, row: Row): Row {
   const closed = not(gate.condition);
   const tests = work.isAlwaysPresent(closed) ? argumentsOf(work, closed, 'or') : undefined;
   if (!tests) return row;
-  for (const test of tests.length ? tests : [closed])
-    scope.reject(test, 'the PMML file gives no prediction for such a row');
+  for (const test of tests.length ? tests : [closed]) work.gateTests.push({ test, reject: () => scope.reject(test, REASON) });
   work.assume(last!.value, constant(0));
   return { ...row, terms: row.terms.slice(0, -1) };
+}
+
+/** Rejects what the gate does. Its tests for a missing result are left out, as the writer adds them itself. */
+export function closeGate(work: Compilation, results: Expr[]): void {
+  for (const { test, reject } of work.gateTests) {
+    if (test.op !== 'isMissing' || !results.some((result) => same(work, result, test.operand))) reject();
+  }
 }
 
 /** The scores of a softmax, from which the largest has been taken so that none overflows. */
