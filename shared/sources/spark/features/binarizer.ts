@@ -41,7 +41,10 @@ export const binarizer: StageReader = (saved) => {
 
   return columnwise(pairs, (frame, pair, usage) => {
     const threshold = thresholds[pair.index]!;
-    const column = frame.column(pair.input, usage.wants === 'vector' ? usage : { wants: 'number', size: usage.size });
+    const column = frame.column(pair.input, {
+      wants: usage.wants === 'vector' ? 'vector' : 'number',
+      size: usage.size,
+    });
     return column.kind === 'scalar'
       ? ofScalar(frame, pair.input, frame.asNumber(pair.input, column), threshold)
       : ofVector(frame, pair, threshold);

@@ -81,7 +81,8 @@ function domainModel(kind: DomainRules['kind']): StageReader {
       const isOwn = !frame.defines(input) && frame.inputs.hasOneReader(input);
       const treatments = isOwn ? asTreatments(rules) : undefined;
       const described = treatments ?? { ...domainOf(rules), invalid: { treat: 'asIs' } };
-      const column = frame.scalar(input, { ...described, ...typeUsage(rules, usage) });
+      const explains = rules.missing.treat === 'asIs' ? { missing: usage.explains?.missing } : undefined;
+      const column = frame.scalar(input, { ...described, ...typeUsage(rules, usage), explains });
       if (treatments) return column;
       return enforce(frame, saved, input, kind === 'continuous' ? frame.asNumber(input, column) : column, rules);
     });

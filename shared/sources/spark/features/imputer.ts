@@ -4,6 +4,7 @@ import type { FieldType } from '../../../plan/plan';
 import { quote } from '../../../problem';
 import { entryOf } from '../../../project/dictionary';
 import { either, isNull, scalarColumn, subjectOf } from '../frame/column';
+import type { Frame } from '../frame/frame';
 import { double } from '../saved/linalg';
 import { columnwise } from '../stage';
 import type { StageReader } from '../stage';
@@ -12,6 +13,16 @@ import type { StageReader } from '../stage';
 function castTo(type: FieldType, value: number): number {
   if (type === 'integer') return Math.trunc(value);
   return type === 'float' ? Math.fround(value) : value;
+}
+
+/** A column that holds only whole numbers, or that is not at hand, may have had either type in training. */
+function warnOfGuess({ scope: { plan }, inputs }: Frame, name: string, type: FieldType, surrogate: number): void {
+  const seen = inputs.dataColumn(name)?.type;
+  if (Number.isInteger(surrogate) || plan.optionsOf(name).type || seen === 'double' || seen === 'float') return;
+  const message =
+    `Spark does not save the type of ${quote(name)}, and its Imputer fills in ${Math.trunc(surrogate)} if that was ` +
+    `integer and ${surrogate} if it was double. Modelport takes it to be ${type}; set the field's type to settle it.`;
+  plan.facts.observations.push({ code: 'type-guessed', message, fields: [{ name }], warn: true });
 }
 
 export const imputerModel: StageReader = (saved) => {
@@ -30,6 +41,7 @@ export const imputerModel: StageReader = (saved) => {
       explains: { missing: `is replaced by the Imputer's ${saved.text('strategy', 'mean')}` },
     });
     const { value, fields, type, missingIsNaN } = column;
+    if (!frame.defines(input) && !usage.type) warnOfGuess(frame, input, type, surrogate);
     const lacking = Number.isNaN(sentinel) ? scope.isMissing(value) : either(isNull(column), isIn(value, [sentinel]));
     const filled = scope.derive(`imputed(${subjectOf(input, column)})`, when(lacking, castTo(type, surrogate), value));
     if (missingIsNaN.op === 'constant' && !missingIsNaN.value) scope.assumePresent(filled);

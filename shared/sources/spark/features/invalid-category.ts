@@ -9,8 +9,8 @@ import { UNKNOWN } from './string-indexer';
 export const invalidCategoryTransformer: StageReader = (saved) =>
   columnwise(
     saved.columnPairs(),
-    (frame, { input }) => {
-      const column = frame.number(input, { restoresMissing: true });
+    (frame, { input }, { explains }) => {
+      const column = frame.number(input, { restoresMissing: true, explains });
       const { value, fields, indexed } = column;
       if (column.levels?.at(-1) !== UNKNOWN) {
         return frame.refuse(

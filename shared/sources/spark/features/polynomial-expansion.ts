@@ -46,7 +46,7 @@ export const polynomialExpansion: StageReader = (saved) => {
     const expands = (size: number): number => termCount(size, degree) - 1;
     let inputSize = 1;
     while (expands(inputSize) < (usage.size ?? 0)) inputSize++;
-    const vector = frame.vector(input, undefined, inputSize);
+    const vector = frame.vector(input, undefined, usage.size ? { leastSize: inputSize } : {});
     const { sparse, assumed } = vector.storage;
     const expanded: VectorColumn = vectorColumn(frame.scope, {
       name: output,

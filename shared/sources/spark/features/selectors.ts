@@ -12,11 +12,8 @@ import { columnwise } from '../stage';
 import type { StageReader } from '../stage';
 
 function readCovering(frame: Frame, input: string, indices: number[]): VectorColumn {
-  return frame.vector(
-    input,
-    undefined,
-    indices.reduce((least, index) => Math.max(least, index + 1), 0),
-  );
+  const leastSize = indices.reduce((least, index) => Math.max(least, index + 1), 0);
+  return frame.vector(input, undefined, { leastSize });
 }
 
 function select(frame: Frame, vector: VectorColumn, name: string, indices: number[], dropsZeros = false): VectorColumn {

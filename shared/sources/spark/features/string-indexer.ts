@@ -29,21 +29,27 @@ const JAVA_DOUBLE = /^-?(?:(?:0|[1-9]\d{0,6})\.(?:0|\d*[1-9])|[1-9]\.\d+E-?\d+)$
 /** Spark casts numbers to text before it indexes them, so the labels' spelling tells the type. */
 export function typeOfLabels(labels: readonly string[], seen: FieldType | undefined): FieldType {
   if (seen === 'string' || labels.length === 0) return 'string';
-  if (labels.every((label) => JAVA_INTEGER.test(label))) return 'integer';
+  if (labels.every((label) => JAVA_INTEGER.test(label)))
+    return seen === 'double' || seen === 'float' ? seen : 'integer';
   if (labels.every((label) => JAVA_DOUBLE.test(label))) return seen === 'float' ? 'float' : 'double';
   return 'string';
 }
 
-function usageOf(frame: Frame, input: string, labels: string[], rule: InvalidRule, restored?: boolean): Usage {
+function usageOf(frame: Frame, input: string, labels: string[], rule: InvalidRule, later: Usage): Usage {
   const { origin = input } = frame.definition(input);
-  const kept = restored ? 'reaches the model as a missing value' : "goes to the indexer's extra category";
+  const kept = later.restoresMissing
+    ? (later.explains?.missing ?? 'becomes NaN')
+    : "goes to the indexer's extra category";
   const fate = rule.keeps ? kept : rule.explains;
   return {
     kind: 'categorical',
     type: typeOfLabels(labels, frame.inputs.dataColumn(origin)?.type),
-    levels: labels,
+    levels: labels.filter(Boolean),
     invalid: { treat: rule.keeps ? 'asIs' : 'returnInvalid' },
-    explains: { missing: fate, invalid: fate },
+    explains: {
+      missing: labels.includes('') ? 'counts as the empty level, which the indexer knows' : fate,
+      invalid: fate,
+    },
   };
 }
 
@@ -65,13 +71,15 @@ function codesOf(frame: Frame, input: string, labels: string[], type: FieldType)
 }
 
 function index(frame: Frame, input: string, labels: string[], rule: InvalidRule, usage: Usage): ScalarColumn {
-  const column = frame.scalar(input, usageOf(frame, input, labels, rule, usage.restoresMissing));
+  const column = frame.scalar(input, usageOf(frame, input, labels, rule, usage));
   const codes = codesOf(frame, input, labels, column.type);
-  const known = lookup(column.value, codes);
   const extra = labels.length;
+  // An empty cell arrives as a missing value, though training may have seen it as a level.
+  const empty = column.value.op === 'input' && labels.includes('') ? labels.indexOf('') : null;
+  const known = lookup(column.value, codes, { ifMissing: empty });
   const value = frame.scope.derive(
     `index(${subjectOf(input, column)})`,
-    rule.keeps ? lookup(column.value, codes, { otherwise: extra, ifMissing: extra }) : known,
+    rule.keeps ? lookup(column.value, codes, { otherwise: extra, ifMissing: empty ?? extra }) : known,
   );
   const result = scalarColumn(value, column.fields, {
     levels: rule.keeps ? [...labels, UNKNOWN] : labels,

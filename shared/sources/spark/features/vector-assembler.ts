@@ -49,8 +49,8 @@ function vectorPart(frame: Frame, name: string, vector: VectorColumn, rule: Inva
   return { ...vector, attribute, nonZeros, gaps: nullable ? [0, ...vector.gaps] : vector.gaps };
 }
 
-function readPart(frame: Frame, name: string, rule: InvalidRule, size: number | undefined): Part {
-  const explains = { missing: rule.keeps ? 'reaches the model as NaN' : rule.explains };
+function readPart(frame: Frame, name: string, rule: InvalidRule, { size, explains: later }: Usage): Part {
+  const explains = { missing: rule.keeps ? (later?.missing ?? 'becomes NaN in the assembled vector') : rule.explains };
   const column = frame.column(name, { wants: 'number', size, explains });
   if (column.kind === 'tokens') {
     frame.refuse(`The column ${quote(name)} holds lists of words.`, 'Count them with a CountVectorizer first.');
@@ -66,7 +66,9 @@ export function assemble(
   rule: InvalidRule,
   usage: Usage = {},
 ): VectorColumn {
-  const parts = inputs.map((input) => readPart(frame, input, rule, inputs.length === 1 ? usage.size : undefined));
+  const parts = inputs.map((input) =>
+    readPart(frame, input, rule, inputs.length === 1 ? usage : { explains: usage.explains }),
+  );
   let size = 0;
   const starts = parts.map((part) => (size += part.size) - part.size);
   const from =
@@ -107,8 +109,8 @@ export const vectorAssembler: StageReader = (saved) => {
 export const vectorAssemblerKeepingZeros: StageReader = (saved) => {
   const [inputs, output] = [saved.texts('inputCols'), saved.outputColumn];
   const rule = { ...readInvalidRule(saved), ...(saved.parameters.handleInvalid === undefined && { keeps: true }) };
-  const build = (frame: Frame): VectorColumn => {
-    const whole = assemble(frame, inputs, output, rule);
+  const build = (frame: Frame, usage: Usage): VectorColumn => {
+    const whole = assemble(frame, inputs, output, rule, usage);
     const stored = vectorColumn(frame.scope, {
       ...whole,
       name: output,
@@ -120,5 +122,5 @@ export const vectorAssemblerKeepingZeros: StageReader = (saved) => {
     });
     return { ...stored, assembled: whole.assembled };
   };
-  return { apply: (frame) => frame.with(output, () => build(frame)) };
+  return { apply: (frame) => frame.with(output, (usage) => build(frame, usage)) };
 };

@@ -9,8 +9,8 @@ import { columnwise } from '../stage';
 import type { StageReader } from '../stage';
 
 export const vectorDensifier: StageReader = (saved) =>
-  columnwise(saved.columnPairs(), (frame, { input }, { size, leastSize }) => {
-    const vector = frame.nullableVector(input, size, leastSize);
+  columnwise(saved.columnPairs(), (frame, { input }, usage) => {
+    const vector = frame.nullableVector(input, usage);
     // Spark's metadata is not copied, but the analyst still wants to see the levels.
     const attribute = (index: number): SlotAttribute => ({
       ...vector.attribute(index),
@@ -38,7 +38,7 @@ export const vectorSizeHint: StageReader = (saved) => {
   const [input, size] = [saved.text('inputCol'), saved.param('size', count)];
   const checks = saved.choice('handleInvalid', ['error', 'skip', 'optimistic']) !== 'optimistic';
   return columnwise([{ input, output: input }], (frame) =>
-    checks ? frame.vector(input, size) : frame.nullableVector(input, size),
+    checks ? frame.vector(input, size) : frame.nullableVector(input, { size }),
   );
 };
 
@@ -49,8 +49,8 @@ export const vectorAttributeRewriter: StageReader = (saved) => {
   );
   const rewrite = (name: string): string =>
     Object.entries(prefixesToRewrite ?? {}).reduce((text, [from, to]) => text.split(from).join(to), name);
-  return columnwise([{ input: vectorCol, output: vectorCol }], (frame, { input }, { size }) => {
-    const vector = frame.nullableVector(input, size);
+  return columnwise([{ input: vectorCol, output: vectorCol }], (frame, { input }, usage) => {
+    const vector = frame.nullableVector(input, usage);
     const attribute = (index: number): SlotAttribute => {
       const own = vector.attribute(index);
       return { ...own, name: own.name && rewrite(own.name) };

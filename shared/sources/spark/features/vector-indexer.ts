@@ -31,10 +31,12 @@ export const vectorIndexerModel: StageReader = (saved) => {
     const vector = frame.vector(input, numFeatures);
     const attribute = (index: number): SlotAttribute => {
       const own = vector.attribute(index);
-      const seen = maps.get(index)?.map(([value]) => own.levels?.[value] ?? javaText(value));
-      const levels = seen && rule.keeps ? [...seen, UNKNOWN] : seen;
+      const codes = maps.get(index);
+      if (!codes) return own;
+      const seen = codes.map(([value]) => own.levels?.[value] ?? javaText(value));
+      const levels = rule.keeps ? [...seen, UNKNOWN] : seen;
       // Spark calls a slot with two values binary, not nominal.
-      return { ...own, levels, numeric: levels?.length === 2 && !rule.keeps, indexed: seen && own.indexed };
+      return { ...own, levels, numeric: levels.length === 2 && !rule.keeps };
     };
     const categorise = (value: Expr, index: number): Expr => {
       const codes = maps.get(index);

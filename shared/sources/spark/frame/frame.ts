@@ -47,7 +47,7 @@ interface State {
   /** The stage that is being applied, for messages. */
   place?: string;
   outcome?: Outcome;
-  /** Set after a pre-processing pipeline: the column that it made last. */
+  /** Set after a pre-processing pipeline: the last column that it made, indexes aside. */
   prepared?: string;
 }
 
@@ -104,7 +104,8 @@ export class Frame {
 
   /** Lets the last column made so far stand in for the vector that a model trained elsewhere starts from. */
   asPreprocessing(): Frame {
-    return new Frame({ ...this.state, outcome: undefined, prepared: [...this.state.columns.keys()].at(-1) });
+    const made = [...this.state.columns].filter(([, definition]) => definition && !definition.labels);
+    return new Frame({ ...this.state, outcome: undefined, prepared: made.at(-1)?.[0] });
   }
 
   /** Whether a stage made this column. */
@@ -150,14 +151,15 @@ export class Frame {
   }
 
   /** A vector that may be null, of the given size if the stage knows it. */
-  nullableVector(name: string, size?: number, leastSize?: number): VectorColumn {
+  nullableVector(name: string, { size, leastSize, explains }: Usage = {}): VectorColumn {
     const made = this.defines(name) ? name : (this.state.prepared ?? name);
-    return this.expect('vector', made, { wants: 'vector', size, leastSize });
+    return this.expect('vector', made, { wants: 'vector', size, leastSize, explains });
   }
 
   /** A vector for a stage that fails on a null one, and on any size but the one that it was fitted to. */
-  vector(name: string, size?: number, leastSize = 0): VectorColumn {
-    const vector = this.nullableVector(name, size, leastSize);
+  vector(name: string, size?: number, usage: Usage = {}): VectorColumn {
+    const { leastSize = 0 } = usage;
+    const vector = this.nullableVector(name, { ...usage, size });
     if (vector.size !== (size ?? Math.max(vector.size, leastSize))) {
       this.refuse(
         `It takes a vector of ${size ?? `at least ${leastSize}`} slots, and the stages before it make ${quote(name)} with ${vector.size}.`,

@@ -1,6 +1,7 @@
 // A vector that the pipeline starts from, as after Spark's LibSVM reader. Its slots become the input fields.
 import { InputError, quote } from '../../../problem';
 import { Slots } from '../../slots';
+import type { Usage } from './inputs';
 import { range } from './lazy';
 import type { Scope } from './scope';
 import { vectorColumn } from './vector';
@@ -9,7 +10,7 @@ import type { VectorColumn } from './vector';
 /** The fields are for naming in a message, so a huge vector need not list them all. */
 const MOST_NAMED = 100;
 
-export function inputVector(scope: Scope, name: string, uses: { size?: number; leastSize?: number }[]): VectorColumn {
+export function inputVector(scope: Scope, name: string, uses: Usage[]): VectorColumn {
   const { plan, context } = scope;
   if (plan.facts.slots) {
     throw new InputError({
@@ -19,7 +20,8 @@ export function inputVector(scope: Scope, name: string, uses: { size?: number; l
   }
   const known = uses.find((use) => use.size !== undefined)?.size;
   const count = known ?? Math.max(...uses.map((use) => use.leastSize ?? 0));
-  if (!count && !context.names?.length) {
+  // A stage that reads every slot, such as a Normalizer, cannot do with a guess.
+  if (known === undefined && !uses.every((use) => use.leastSize) && !context.names?.length) {
     throw new InputError({
       cause: `The pipeline starts from the vector column ${quote(name)}, and does not record how many slots that has.`,
       remedy: 'Give one name per slot ("names" in the project).',
@@ -32,7 +34,7 @@ export function inputVector(scope: Scope, name: string, uses: { size?: number; l
     libsvmFirstIndex: 1,
     absent: 'zero',
     column: name,
-    explainsMissing: 'reaches the model as NaN',
+    explainsMissing: uses[0]?.explains?.missing,
   });
   const size = plan.facts.slots!.count;
   const vector = vectorColumn(scope, {

@@ -62,8 +62,8 @@ export const generalizedLinearRegressionModel: StageReader = (saved) => {
   const offsetColumn = saved.text('offsetCol', '');
   return predictorStage(saved, {
     title: `generalised linear regression (${family})`,
-    features(frame, column) {
-      const vector = frame.vector(column, coefficients.length);
+    features(frame, column, usage) {
+      const vector = frame.vector(column, coefficients.length, usage);
       if (offsetColumn)
         frame.scope.rejectMissing(frame.number(offsetColumn), 'Spark predicts nothing without the offset');
       return vector;

@@ -53,7 +53,7 @@ export const isotonicRegressionModel: StageReader = (saved) => {
     } as const;
     const single = { name, size: 1, storage: 'dense' } as const;
     if (frame.column(name, usage).kind === 'vector') {
-      const vector = frame.vector(name, undefined, featureIndex + 1);
+      const vector = frame.vector(name, undefined, usage);
       return vectorColumn(frame.scope, { ...single, fields: vector.fields, slot: () => vector.slot(featureIndex) });
     }
     const column = frame.number(name);

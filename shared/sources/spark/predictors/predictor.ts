@@ -4,8 +4,9 @@ import type { Classification, Feature, Regression } from '../../../plan/plan';
 import { quote } from '../../../problem';
 import type { SourceFacts } from '../../built-model';
 import { ALWAYS, scalarColumn } from '../frame/column';
-import type { Column } from '../frame/column';
+import type { Column, ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
+import type { Usage } from '../frame/inputs';
 import { lazy } from '../frame/lazy';
 import { creditOf, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
@@ -27,7 +28,9 @@ export interface PredictorParts extends Pick<Stage, 'options' | 'rounds'> {
   /** "random forest classifier, 20 trees" */
   title: string;
   /** The size of the vector that it takes, unless it reads its features in a way of its own. */
-  features: number | ((frame: Frame, column: string) => VectorColumn);
+  features: number | ((frame: Frame, column: string, usage: Usage) => VectorColumn);
+  /** What it does with NaN, as a clause for the wizard. By default it gives no prediction. */
+  explainsNaN?: string;
   predict(vector: VectorColumn, frame: Frame): Prediction;
 }
 
@@ -42,6 +45,7 @@ export function featureOf(vector: VectorColumn, index: number): Feature {
 
 /** The columns that a later stage can read, by the parameter that names each. */
 function outputsOf(
+  saved: SavedStage,
   frame: Frame,
   read: () => VectorColumn,
   predict: () => Prediction,
@@ -52,7 +56,7 @@ function outputsOf(
       `Modelport cannot compute its column ${quote(name)}.`,
       'Retrain the later stages without that column.',
     );
-  const scalar = (name: string, value: Expr | undefined): Column =>
+  const scalar = (name: string, value: Expr | undefined): ScalarColumn =>
     scalarColumn(scope.derive(name, value ?? absent(name)), read().fields, { missingIsNaN: ALWAYS });
   const vector = (name: string, values: Expr[] = absent(name)): Column =>
     vectorColumn(scope, {
@@ -73,15 +77,18 @@ function outputsOf(
     predictionCol(name) {
       const { result } = predict();
       if (result.kind === 'numbers') return scalar(name, result.values[0]);
-      // The metadata of a class is nominal, which an encoder or an interaction may rely on.
-      return { ...scalar(name, winnerOf(scope, result)), levels: result.labels } as Column;
+      // From 3.0 Spark's own classifiers call their prediction nominal, so that an Interaction expands it.
+      const isNominal = saved.since(3) && saved.className.startsWith('org.apache.spark.');
+      return { ...scalar(name, winnerOf(scope, result)), ...(isNominal && { levels: result.labels }) };
     },
   };
 }
 
-export function predictorStage(saved: SavedStage, { title, features, predict, ...more }: PredictorParts): Stage {
+export function predictorStage(saved: SavedStage, parts: PredictorParts): Stage {
+  const { title, features, predict, explainsNaN = 'leaves the row without a prediction', ...more } = parts;
+  const usage = { explains: { missing: explainsNaN } };
   const readFrom = (frame: Frame, column: string): VectorColumn =>
-    typeof features === 'number' ? frame.vector(column, features) : features(frame, column);
+    typeof features === 'number' ? frame.vector(column, features, usage) : features(frame, column, usage);
   return {
     ...more,
     predictor: title,
@@ -93,7 +100,7 @@ export function predictorStage(saved: SavedStage, { title, features, predict, ..
       const read = lazy(() => frame.locating(() => readFrom(frame, saved.text('featuresCol', 'features'))));
       const predicted = lazy(() => frame.locating(() => predict(read(), frame)));
       let next = frame;
-      for (const [parameter, build] of Object.entries(outputsOf(frame, read, predicted))) {
+      for (const [parameter, build] of Object.entries(outputsOf(saved, frame, read, predicted))) {
         const name = saved.text(parameter, '');
         if (name) next = next.with(name, () => build(name));
       }

@@ -64,6 +64,7 @@ function treeStage(saved: SavedStage, model: TreeModel): Stage {
   return predictorStage(saved, {
     title: trees.length > model.outputs.length ? `${model.title}, ${counted(model.trees.length, 'tree')}` : model.title,
     features: saved.extra('numFeatures', count),
+    explainsNaN: 'counts as larger than every threshold of the trees',
     predict(vector, frame) {
       const features = slots.map((slot) => featureOf(vector, slot));
       const outputs = model.outputs.map((name) => ({ name, base: 0 }));

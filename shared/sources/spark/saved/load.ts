@@ -6,6 +6,7 @@ import { SavedStage } from './saved-stage';
 
 type Files = ReadonlyMap<string, Uint8Array>;
 
+const MOST_NESTED = 100;
 const METADATA = /(?:^|\/)metadata\/part-[^/]*$/;
 const TABLE = /^(data|treesMetadata)\/[^/]+\.parquet$/;
 /** Where containers keep the stages that score. Estimators and sub-models lie elsewhere, and are not read. */
@@ -40,7 +41,13 @@ export async function loadSaved(files: Files): Promise<SavedStage> {
   return loadStage(new Map(inside.map(([path, bytes]) => [path.slice(root.length), bytes])), root);
 }
 
-async function loadStage(all: Files, folder: string): Promise<SavedStage> {
+async function loadStage(all: Files, folder: string, depth = 0): Promise<SavedStage> {
+  if (depth > MOST_NESTED) {
+    throw new InputError({
+      cause: `Its pipelines are nested more than ${MOST_NESTED} deep.`,
+      remedy: 'Save the stages in one flat pipeline.',
+    });
+  }
   const files = new Map<string, Uint8Array>();
   const nested = new Map<string, Map<string, Uint8Array>>();
   for (const [path, bytes] of all) {
@@ -58,7 +65,7 @@ async function loadStage(all: Files, folder: string): Promise<SavedStage> {
   }
   const metadata = parseMetadata(found[1], folder + found[0]);
   const children = new Map<string, SavedStage>();
-  for (const [child, own] of nested) children.set(child, await loadStage(own, `${folder}${child}/`));
+  for (const [child, own] of nested) children.set(child, await loadStage(own, `${folder}${child}/`, depth + 1));
   return new SavedStage({ metadata, files, children, tables: await readTables(files) });
 }
 

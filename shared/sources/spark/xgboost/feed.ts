@@ -1,6 +1,7 @@
 // The values that a booster receives from a Spark vector.
 import { coalesce, missing, when } from '../../../plan/compose';
 import type { Feature } from '../../../plan/plan';
+import type { Booster } from '../../xgboost/booster';
 import type { Scope } from '../frame/scope';
 import { DENSE } from '../frame/vector';
 import type { Storage, VectorColumn } from '../frame/vector';
@@ -32,4 +33,9 @@ export function fed(scope: Scope, vector: VectorColumn, index: number, feeding: 
   if (feeding.absent === 'missing' && feeding.missing !== 0)
     value = when(vector.storage.absent(index), missing(), value);
   return { ...feature, value: scope.derive(`stored(${feature.label})`, value), ...(compared && { levels: undefined }) };
+}
+
+export function explainsNaN({ model }: Booster, { comparesNaN }: Feeding): string {
+  if (model.kind === 'linear') return 'adds nothing to the sum';
+  return comparesNaN ? 'counts as larger than every threshold of the trees' : "follows each tree's default branch";
 }

@@ -124,3 +124,12 @@ export function swappedProbabilities(trained: string[], given: string[] = traine
   const remedy = givenAs(trained) ? { label: 'Swap the labels', model: { labels: swapped } } : undefined;
   return [{ code: 'probabilities-swapped', message, fields: [], warn: true, ...(remedy && { remedy }) }];
 }
+
+export const CLASSES_LOST_ON_LOADING: Observation = {
+  code: 'classes-lost-on-loading',
+  message:
+    'When XGBoost4J-Spark 3.0 to 3.4 loads a saved model of three or more classes, it takes it for one of two and ' +
+    'predicts wrongly. Modelport predicts as the model did before it was saved.',
+  fields: [],
+  warn: true,
+};

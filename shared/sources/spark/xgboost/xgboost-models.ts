@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { subtract } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Classification } from '../../../plan/plan';
-import type { SparkTraining } from '../../built-model';
+import type { Observation, SparkTraining } from '../../built-model';
 import { addBooster } from '../../xgboost/add-booster';
-import { describeSize } from '../../xgboost/booster';
+import { describeSize, isAtLeast } from '../../xgboost/booster';
 import type { Booster } from '../../xgboost/booster';
 import { outputRule } from '../../xgboost/objectives';
 import { roundsAfterBest } from '../../xgboost/observations';
@@ -13,6 +13,7 @@ import { predictions } from '../../xgboost/outputs';
 import { readInvalidRule } from '../features/handle-invalid';
 import { assemble } from '../features/vector-assembler';
 import type { Frame } from '../frame/frame';
+import type { Usage } from '../frame/inputs';
 import type { Scope } from '../frame/scope';
 import { DENSE } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
@@ -22,8 +23,8 @@ import type { Prediction } from '../predictors/predictor';
 import { count } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage, StageReader } from '../stage';
-import { fed, rejectSparse } from './feed';
-import { observe, swappedProbabilities } from './observations';
+import { explainsNaN, fed, rejectSparse } from './feed';
+import { CLASSES_LOST_ON_LOADING, observe, swappedProbabilities } from './observations';
 import { jvmFeeding, pythonFeeding, readJvmBooster, readPythonBooster } from './saved-booster';
 import type { Feeding } from './saved-booster';
 
@@ -40,25 +41,21 @@ interface Wrapper {
   /** The trees that it predicts with. */
   limit: { rounds?: number; treeLimit?: number };
   classify(scope: Scope, margins: Expr[]): Classification;
-  swapsProbabilities?: boolean;
+  /** What to say of its own faults, given the pipeline's names for the classes and the project's. */
+  quirks?(trained: string[], given?: string[]): Observation[];
 }
 
-function readFeatures(
-  saved: SavedStage,
-  { booster, columns, assembles }: Wrapper,
-  frame: Frame,
-  name: string,
-): VectorColumn {
-  if (columns.length === 0 || (assembles && frame.defines(name))) {
-    // Old versions count slots only up to the last that training saw.
-    return booster.format === 'binary'
-      ? frame.vector(name, undefined, booster.slotCount)
-      : frame.vector(name, booster.slotCount);
+function readFeatures(saved: SavedStage, wrapper: Wrapper, frame: Frame, name: string, usage: Usage): VectorColumn {
+  const { booster, columns, assembles } = wrapper;
+  let source = frame;
+  if (columns.length && !(assembles && frame.defines(name))) {
+    const rule = readInvalidRule(saved);
+    const vector = assemble(frame, columns, name, assembles ? rule : { ...rule, keeps: true }, usage);
+    source = frame.with(name, () => (assembles ? vector : { ...vector, storage: DENSE }));
   }
-  const rule = readInvalidRule(saved);
-  const vector = assemble(frame, columns, name, assembles ? rule : { ...rule, keeps: true });
-  const joined = frame.with(name, () => (assembles ? vector : { ...vector, storage: DENSE }));
-  return joined.vector(name, booster.slotCount);
+  if (isAtLeast(booster.version, 1, 1)) return source.vector(name, booster.slotCount, usage);
+  // Older versions count slots only up to the last that training saw.
+  return source.vector(name, undefined, { ...usage, leastSize: booster.slotCount });
 }
 
 function xgboostStage(saved: SavedStage, task: Task, wrapper: Wrapper): Stage {
@@ -87,7 +84,7 @@ function xgboostStage(saved: SavedStage, task: Task, wrapper: Wrapper): Stage {
         ...observe({ scope, booster, vector, feeding, used }),
         ...roundsAfterBest(booster, roundsUsed),
       );
-      if (wrapper.swapsProbabilities) facts.observations.push(...swappedProbabilities(labels, context.model.labels));
+      facts.observations.push(...(wrapper.quirks?.(labels, context.model.labels) ?? []));
     };
     if (task !== 'classifier') {
       const values = predictions(plan, booster, margins);
@@ -103,7 +100,8 @@ function xgboostStage(saved: SavedStage, task: Task, wrapper: Wrapper): Stage {
 
   return predictorStage(saved, {
     title: `XGBoost ${task}, ${describeSize(booster)}`,
-    features: (frame, name) => readFeatures(saved, wrapper, frame, name),
+    features: (frame, name, usage) => readFeatures(saved, wrapper, frame, name, usage),
+    explainsNaN: explainsNaN(booster, feeding),
     predict,
     ...(model.kind === 'trees' && { options: ['rounds'], rounds: { total: model.roundEnds.length, best } }),
   });
@@ -140,8 +138,11 @@ export function xgboost4jModel(task: Task): StageReader {
       assembles: !isCurrent,
       limit: { treeLimit: isCurrent ? 0 : saved.param('treeLimit', count, 0) },
       classify: (scope, margins) => classifyOnJvm(saved, booster, scope, margins),
-      swapsProbabilities:
-        task === 'classifier' && booster.objective === 'multi:softprob' && booster.baseMargins.length === 2,
+      quirks(trained, given) {
+        if (booster.objective !== 'multi:softprob' || task !== 'classifier') return [];
+        if (trained.length === 2) return swappedProbabilities(trained, given);
+        return isCurrent ? [CLASSES_LOST_ON_LOADING] : [];
+      },
     });
   };
 }
