@@ -63,6 +63,7 @@ const DATA_FLAGS: Flag[] = [
   },
   { name: 'quoting', value: 'STYLE', help: 'doubled, backslash or none', sets: ['data', 'quoting'] },
   { name: 'trim', help: 'Drop the spaces around cells', sets: ['data', 'trim', () => true] },
+  { name: 'no-trim', help: 'Keep them', sets: ['data', 'trim', () => false] },
   { name: 'encoding', value: 'NAME', help: 'Such as UTF-8 or Windows-1252', sets: ['data', 'encoding'] },
   { name: 'decimal', value: '.|,', help: 'The decimal mark', sets: ['data', 'decimal'] },
   { name: 'skip', value: 'N', help: 'Lines above the table', sets: ['data', 'skip', number] },

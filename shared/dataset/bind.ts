@@ -6,6 +6,7 @@ import type { BuiltModel, ModelField } from '../sources/built-model';
 import { findVectorColumn, VectorSlots } from './binding/by-vector';
 import { ColumnFinder } from './binding/column-finder';
 import { isIndicated, levelsFromIndicators } from './binding/slot-cells';
+import { truthSpeller } from './binding/truth-levels';
 import { unboundError } from './binding/unbound';
 import type { Batch, Cells, Dataset } from './dataset';
 
@@ -104,6 +105,10 @@ export function bindAvailable(built: BuiltModel, dataset: Dataset, project: Proj
   const incomplete = (): boolean => unboundFields(built, binding).length > 0;
   if (incomplete() || dataset.format === 'libsvm') bindByVector(binding, built, dataset, project);
   if (incomplete()) bindByPosition(binding, built, dataset, project);
+  for (const { field } of built.fields) {
+    const [bound, spell] = [binding.get(field.name), truthSpeller(field)];
+    if (bound && spell) binding.set(field.name, { ...bound, cells: (batch) => spell(bound.cells(batch)) });
+  }
   return binding;
 }
 
@@ -132,6 +137,13 @@ export function bindingWarnings(binding: Binding, built: BuiltModel, dataset: Da
     const bound = binding.get(name);
     return (bound && type !== 'string' && dataset.columns[bound.column]!.doubt) || [];
   });
+  const spaced = built.plan.inputs.find(({ levels }) => levels?.some((level) => String(level).startsWith(' ')));
+  if (spaced && dataset.reading.trim) {
+    doubts.push(
+      `The model's levels of ${quote(spaced.name)} start with a space, and the spaces after the file's delimiters are ` +
+        'dropped. To keep them, turn off the reading option "trim".',
+    );
+  }
   const vector = [...binding.values()].find(({ by }) => by === 'slot');
   if (!vector || !built.slots) return doubts;
   return [...doubts, ...new VectorSlots(built.slots, dataset, vector.column, project).warnings(built)];

@@ -37,8 +37,8 @@ export interface Batch {
   /** For a vector column, the cells give its text. */
   cells(column: number): Cells;
   vectors(column: number): VectorCells;
-  /** What was odd about these rows. The dataset keeps the first such among its warnings. */
-  warning?: string;
+  /** What was odd about these rows. `keepWarnings` adds it to the dataset's warnings. */
+  warnings?: string[];
 }
 
 export interface DataColumn {

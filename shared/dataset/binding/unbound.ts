@@ -1,5 +1,5 @@
 // Says which columns are lacking, and proposes a binding for the analyst to confirm.
-import { InputError, quoteAll } from '../../problem';
+import { InputError, quote, quoteAll } from '../../problem';
 import type { BuiltModel, ModelField, SlotLayout } from '../../sources/built-model';
 import type { Dataset } from '../dataset';
 
@@ -22,6 +22,20 @@ function propose(fields: ModelField[], free: string[], byPosition?: SlotLayout):
   return Object.fromEntries(pairs);
 }
 
+const ADD_OR_CHOOSE = 'Add what is lacking, or say which column holds a field with "fields.NAME.column".';
+
+/** Where no column at all is found, the file was probably not read as it was meant. */
+function readingRemedy({ sheets = [], reading, columns }: Dataset): string | undefined {
+  const others = sheets.filter((sheet) => sheet !== reading.sheet);
+  if (others.length > 0) {
+    return `Sheet ${quote(reading.sheet ?? '')} was read; the workbook also has ${quoteAll(others)}. Choose with the reading option "sheet".`;
+  }
+  if (reading.delimiter && columns.length === 1)
+    return 'If the file has more columns, set the reading option "delimiter".';
+  if (reading.header === false) return 'The file was read without a header: give its column names with "data.columns".';
+  return undefined;
+}
+
 /** `free` are the columns that neither a field nor the target has taken. */
 export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelField[], free: number[]): InputError {
   const { slots } = built;
@@ -41,12 +55,9 @@ export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelF
     });
   }
   const others = names.length > 0 ? ` The columns left over are ${quoteAll(names)}.` : '';
-  const headless = dataset.reading.header === false && noneBound;
   return new InputError({
     ...common,
     cause: `The dataset lacks the ${fields.length > 1 ? 'columns' : 'column'} ${quoteAll(fields)}, which the model uses.${others}`,
-    remedy: headless
-      ? 'The file was read without a header: give its column names with "data.columns".'
-      : 'Add what is lacking, or say which column holds a field with "fields.NAME.column".',
+    remedy: (noneBound && readingRemedy(dataset)) || ADD_OR_CHOOSE,
   });
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { batchOf } from '../cells/batch';
 import type { Batch } from '../dataset';
 import type { NumberStyle } from '../numbers/number-style';
+import { lastRowWarning } from '../table/odd-rows';
 import type { Chunk } from '../text/chunks';
 import { ByteCells } from './byte-cells';
 import { Tokens } from './tokenise';
@@ -18,9 +19,11 @@ export function delimitedBatch(settings: DelimitedSettings, chunk: Chunk): Batch
   const batch = batchOf(chunk.start, chunk.rows, (column) => {
     return new ByteCells(tokens, column, { ...settings.columns[column]!, file: chunk.file, placeOf }, settings.dialect);
   });
-  if (!tokens.short) return batch;
-  const warning =
+  const placeInFile = (row: number): string => `${placeOf(row)} of ${basename(chunk.file)}`;
+  const shortRow =
+    tokens.short &&
     `Some rows have fewer cells than the table's ${tokens.width} columns, and their last columns are read as missing. ` +
-    `The first is ${placeOf(tokens.short.row)} of ${basename(chunk.file)}, with ${tokens.short.cells}.`;
-  return { ...batch, warning };
+      `The first is ${placeInFile(tokens.short.row)}, with ${tokens.short.cells}.`;
+  const warnings = [shortRow, lastRowWarning(batch, tokens.width, placeInFile)].flatMap((warning) => warning ?? []);
+  return { ...batch, warnings };
 }

@@ -49,6 +49,7 @@ export class ByteCells implements Cells {
 
   private readNumbers(): Float64Array {
     const numbers = this.tokens.numbers(this.index) ?? new Float64Array(this.length).fill(NaN);
+    if (!this.tokens.unfinished[this.index]) return numbers;
     const reader = new StyledReader(this.column, this.length, (row) => this.text(row));
     const mark = this.column.style.mark.charCodeAt(0);
     for (let row = 0; row < numbers.length; row++) {

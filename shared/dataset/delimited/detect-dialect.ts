@@ -2,7 +2,7 @@
 import type { ReadingOptions } from '../../project/data-options';
 import { styleOf } from '../numbers/parse-text';
 import { commonWidth } from '../table/layout';
-import { afterLineEnd, countLineEnds, CR, LF, SPACE } from '../text/ascii';
+import { afterLineEnd, countLineEnds, CR, LF, QUOTE, SPACE } from '../text/ascii';
 import { cellEnd, cellText, isBlankLine, isMisquoted } from './dialect';
 import type { Dialect } from './dialect';
 
@@ -44,13 +44,13 @@ export function recordTexts(bytes: Buffer, record: TextRecord, dialect: Dialect)
   return mapCells(record, (start, end) => cellText(bytes, start, end, dialect));
 }
 
-/** Whether a space follows every delimiter, those before an empty cell aside. The header may differ. */
+/** Whether a space follows every delimiter, those before an empty or quoted cell aside. The header may differ. */
 function isSpaced(bytes: Buffer, records: TextRecord[], delimiter: number): boolean {
   const rows = records.filter(({ starts }) => starts.length > 2);
   const firstBytes = rows
     .slice(rows.length > 1 ? 1 : 0)
     .flatMap(({ starts }) => starts.slice(1, -1).map((start) => bytes[start]))
-    .filter((byte) => byte !== delimiter && byte !== LF && byte !== CR);
+    .filter((byte) => byte !== delimiter && byte !== LF && byte !== CR && byte !== QUOTE);
   return firstBytes.length > 0 && firstBytes.every((byte) => byte === SPACE);
 }
 

@@ -22,6 +22,8 @@ export class Tokens {
   readonly width: number;
   /** The first row with fewer cells than the table. */
   short: { row: number; cells: number } | undefined;
+  /** Per column, whether a cell was not a plain number, and so needs a closer look. */
+  readonly unfinished: Uint8Array;
   private readonly values: Float64Array;
   /** Where each column's numbers start in `values`. */
   private readonly bases: Int32Array;
@@ -33,6 +35,7 @@ export class Tokens {
     this.bytes = asBuffer(chunk.bytes);
     this.width = table.marks.length;
     this.starts = new Int32Array(chunk.rows * (this.width + 1));
+    this.unfinished = table.marks.map((mark) => (mark ? 0 : 1));
     // Columns a power of two apart would compete for the same lines of the processor's cache.
     const stride = chunk.rows + 8;
     let size = 0;
@@ -80,6 +83,7 @@ export class Tokens {
         const next = bytes[end];
         if (next !== delimiter && next !== LF && next !== CR) {
           values[index] = NaN;
+          this.unfinished[column] = 1;
           end = this.textEnd(at);
         }
       }

@@ -12,6 +12,7 @@ import type { Part } from '../parts';
 import { describeColumns } from '../table/describe-columns';
 import type { FirstRows } from '../table/describe-columns';
 import { columnNames, findLayout, layoutWarnings } from '../table/layout';
+import { keepWarnings, lastRowWarning } from '../table/odd-rows';
 import { Archive } from './archive';
 import { sheetRows, sheetText } from './sheet-rows';
 import type { SheetRow, SheetValue } from './sheet-rows';
@@ -30,6 +31,7 @@ interface SheetTable {
   left: number;
   names: string[];
   styles: NumberStyle[];
+  warnings: string[];
 }
 
 function refuseSheet({ archive, sheets }: Workbook, cause: string): never {
@@ -62,17 +64,20 @@ function sheetCells(values: (SheetValue | undefined)[], column: StyledColumn): C
 }
 
 async function* readBatches(table: SheetTable, watch: Watch): AsyncGenerator<Batch> {
-  const { workbook, sheet, above, left, names, styles } = table;
+  const { workbook, sheet, above, left, names, styles, warnings } = table;
   let start = 0;
   for await (const read of sheetRows(workbook, sheet, batchRows(names.length))) {
     await checkpoint(watch, READING_STAGE, read.fraction);
     const rows = read.rows.filter(({ number }) => number > above);
     if (rows.length === 0) continue;
     const common = { file: workbook.archive.file, placeOf: (row: number) => `row ${rows[row]!.number}` };
-    yield batchOf(start, rows.length, (column) => {
+    const batch = batchOf(start, rows.length, (column) => {
       const cells = rows.map(({ values }) => values[left + column]);
       return sheetCells(cells, { ...common, name: names[column]!, style: styles[column]! });
     });
+    const warning = lastRowWarning(batch, names.length, common.placeOf);
+    if (warning) keepWarnings(warnings, [warning]);
+    yield batch;
     start += rows.length;
   }
 }
@@ -125,7 +130,8 @@ export async function openExcel(parts: Part[], options: DataOptions & { path: st
     firstRowsOf(rows.slice(layout.first + (header ? 1 : 0)), left),
     options,
   );
-  const table = { workbook, sheet, above: first.number - (header ? 0 : 1), left, names, styles };
+  const warnings = layoutWarnings(layout, options);
+  const table = { workbook, sheet, above: first.number - (header ? 0 : 1), left, names, styles, warnings };
   const { length } = workbook.sheets;
   return {
     path,
@@ -134,7 +140,7 @@ export async function openExcel(parts: Part[], options: DataOptions & { path: st
     reading: { sheet: sheet.name, skip: first.number - 1, header: layout.header, decimal: usualMark(styles) },
     sheets: workbook.sheets.map(({ name }) => name),
     columns,
-    warnings: layoutWarnings(layout, options),
+    warnings,
     batches: (watch = {}) => readBatches(table, watch),
   };
 }

@@ -35,6 +35,7 @@ export function parseNumber(text: string, mark: DecimalMark): number {
 /** Which styles a cell fits: only one, `either` with the same value, `both` with different values, or `none`. */
 export function styleOf(text: string): DecimalMark | 'either' | 'both' | 'none' {
   if (/^-?\d+$/.test(text)) return 'either';
+  if (/^-?(?:0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/.test(text)) return '.';
   if (!/\d/.test(text)) return 'none';
   const point = parseNumber(text, '.');
   const comma = parseNumber(text, ',');

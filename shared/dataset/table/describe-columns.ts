@@ -14,7 +14,7 @@ export interface FirstRows {
   isTyped?(row: number, column: number): boolean;
 }
 
-const TYPE_CELLS = 30_000;
+const TYPE_CELLS = 10_000;
 const VECTOR_ROWS = 20;
 
 function* textsOf(rows: FirstRows, column: number, most: number): Generator<string | null> {

@@ -4,6 +4,7 @@ import type { Batch, Dataset } from '../dataset';
 import { delimitedBatch } from '../delimited/batch';
 import type { DelimitedSettings } from '../delimited/batch';
 import { libsvmBatch } from '../libsvm/batch';
+import { keepWarnings } from '../table/odd-rows';
 import type { Chunk } from './chunks';
 
 export type ChunkSettings = DelimitedSettings | { format: 'libsvm' };
@@ -17,12 +18,10 @@ export function readingInChunks(
   chunked: NonNullable<Dataset['chunked']>,
   warnings: string[],
 ): Pick<Dataset, 'batches' | 'chunked' | 'warnings'> {
-  let warned = false;
   async function* batches(watch?: Watch): AsyncGenerator<Batch> {
     for await (const chunk of chunked.chunks(watch)) {
       const batch = batchOfChunk(chunked.settings, chunk);
-      if (batch.warning && !warned) warnings.push(batch.warning);
-      warned ||= batch.warning !== undefined;
+      keepWarnings(warnings, batch.warnings);
       yield batch;
     }
   }

@@ -24,13 +24,20 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 }
 
 /** Allows for a character that is cut off at the end. */
-function decodes(bytes: Uint8Array, encoding: Encoding): boolean {
+function isGbk(bytes: Uint8Array): boolean {
   try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+    new TextDecoder('GBK', { fatal: true }).decode(bytes, { stream: true });
     return true;
   } catch {
     return false;
   }
+}
+
+/** Reading such a file in a code page would garble every other accent, so its stray bytes are reported instead. */
+function isMostlyUtf8(bytes: Uint8Array, last: boolean): boolean {
+  const text = new TextDecoder().decode(bytes, { stream: !last });
+  const faults = text.match(/\ufffd/g)?.length ?? 0;
+  return (text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 3 * faults;
 }
 
 /** Both can be valid GBK: Chinese has its high bytes in runs, and Western text has them singly among letters. */
@@ -41,7 +48,7 @@ function legacyEncoding(bytes: Uint8Array): Encoding {
     if ((bytes[index - 1] ?? 0) >= 0x80 || (bytes[index + 1] ?? 0) >= 0x80) inRuns++;
     else single++;
   });
-  return inRuns > 3 * single && decodes(bytes, 'GBK') ? 'GBK' : 'Windows-1252';
+  return inRuns > 3 * single && isGbk(bytes) ? 'GBK' : 'Windows-1252';
 }
 
 /** Converts one file, block by block. While the file is ASCII its encoding stays open. */
@@ -68,7 +75,7 @@ export class Utf8Converter {
         this.held = bytes.subarray(settled);
         return bytes.subarray(0, settled);
       }
-      this.encoding = isUtf8(bytes) || (!last && decodes(bytes, 'UTF-8')) ? 'UTF-8' : legacyEncoding(bytes);
+      this.encoding = isUtf8(bytes) || isMostlyUtf8(bytes, last) ? 'UTF-8' : legacyEncoding(bytes);
     }
     if (this.encoding === 'UTF-8') return bytes;
     this.decoder ??= new TextDecoder(this.encoding);

@@ -37,7 +37,9 @@ export async function readHead(part: Part, chosen?: Encoding): Promise<TextHead>
     }
     blocks.push(block);
     size += block.length;
-    if (lines <= 128) lines += countLineEnds(block, 0, block.length);
+    for (let at = 0; at < block.length && lines <= 128; at += 4096) {
+      lines += countLineEnds(block, at, Math.min(block.length, at + 4096));
+    }
   }
   if (whole) blocks.push(Uint8Array.of(LF));
   return { file: part.path, bytes: Buffer.concat(blocks), whole, encoding: converter.encoding ?? 'UTF-8' };
@@ -59,7 +61,7 @@ function mixedEncodings(chunk: Chunk): InputError {
       chunk,
       chunk.bytes.findIndex((byte, index) => byte !== repaired[index]),
     ),
-    cause: 'The file starts as UTF-8, but this line is in another encoding.',
+    cause: 'The file is in UTF-8, but this line holds a character in another encoding.',
     remedy: 'Save the file again in one encoding, or choose one with the reading option "encoding".',
     need: { kind: 'reading', option: 'encoding' },
   });
