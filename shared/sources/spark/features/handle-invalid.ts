@@ -25,7 +25,7 @@ export function readInvalidRule(saved: SavedStage): InvalidRule {
   const skips = mode === 'skip';
   const reason = (what: string): string =>
     skips ? `${titleOf(saved)} drops a row with ${what}` : failsOn(saved, what);
-  return { keeps: mode === 'keep', skips, reason, explains: `rejects the row, as ${titleOf(saved)} does` };
+  return { keeps: mode === 'keep', skips, reason, explains: `rejects its row, as ${titleOf(saved)} does` };
 }
 
 /** A stage that skips drops a row for any of its columns, so building one builds them all, but for the label. */

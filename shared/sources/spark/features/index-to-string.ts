@@ -1,6 +1,6 @@
 import { lookup, not, truncate, when } from '../../../plan/compose';
 import { quote } from '../../../problem';
-import { both, isNotANumber, isNull, scalarColumn, subjectOf } from '../frame/column';
+import { ALWAYS, both, isNotANumber, isNull, scalarColumn, subjectOf } from '../frame/column';
 import type { ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import type { SavedStage } from '../saved/saved-stage';
@@ -18,11 +18,12 @@ function label(frame: Frame, saved: SavedStage, input: string, given: string[]):
     );
   }
   const whole = column.levels || column.type === 'integer' ? column.value : truncate(column.value);
-  // Java casts NaN to 0.
-  const code = when(isNotANumber(column), 0, whole);
+  // Before 4.1, null gives null and NaN is cast to 0. Since then both fail.
+  const isLenient = !saved.since(4, 1);
+  const code = isLenient ? when(isNotANumber(column), 0, whole) : whole;
   const entries = labels.map((text, index): [number, string] => [index, text]);
   const value = scope.derive(`label(${subjectOf(input, column)})`, lookup(code, entries));
-  const outOfRange = both(scope.isMissing(value), not(isNull(column)));
+  const outOfRange = both(scope.isMissing(value), isLenient ? not(isNull(column)) : ALWAYS);
   scope.reject(outOfRange, column, failsOn(saved, 'an index that has no label'));
   return scalarColumn(value, column.fields);
 }

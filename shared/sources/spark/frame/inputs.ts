@@ -31,6 +31,8 @@ export interface Survey {
 
 const folded = (name: string): string => name.trim().toLowerCase();
 
+const countUses = (uses: Survey['uses']): number => [...uses.values()].flat().length;
+
 function inferType({ type, wants, typeMatters }: Usage, seen: FieldType | undefined): FieldType {
   if (type) return type;
   if (wants === 'string') return 'string';
@@ -59,15 +61,20 @@ export class Inputs {
     private readonly chosen: PlanBuilder = scope.plan,
   ) {}
 
+  /** A trial can fail on a type that a later use would have set right, so it is repeated while it gets further. */
   static survey(plan: PlanBuilder, context: BuildContext, run: (inputs: Inputs) => void): Survey {
-    const inputs = new Inputs(new Scope(new PlanBuilder(), context), undefined, plan);
-    try {
-      run(inputs);
-      return { uses: inputs.uses, complete: true };
-    } catch (error) {
-      // The real run, which knows more, reports it if it still stands.
-      if (error instanceof InputError) return { uses: inputs.uses, complete: false };
-      throw error;
+    let survey: Survey = { uses: new Map(), complete: false };
+    for (;;) {
+      const inputs = new Inputs(new Scope(new PlanBuilder(), context), survey, plan);
+      try {
+        run(inputs);
+        return { uses: inputs.uses, complete: true };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+      // The real run reports the error, if it still stands.
+      if (countUses(inputs.uses) <= countUses(survey.uses)) return survey;
+      survey = { uses: inputs.uses, complete: false };
     }
   }
 
@@ -105,7 +112,7 @@ export class Inputs {
   private scalar(name: string, usage: Usage): ScalarColumn {
     const { wants, typeMatters, size, leastSize, restoresMissing, ...known } = usage;
     const inferred = inferType(usage, this.dataColumn(name)?.type);
-    const type = this.survey ? inferred : (this.chosen.optionsOf(name).type ?? inferred);
+    const type = this.chosen === this.scope.plan ? inferred : (this.chosen.optionsOf(name).type ?? inferred);
     const kind = usage.kind ?? (type === 'string' || type === 'boolean' ? 'categorical' : 'continuous');
     const { value, field } = this.scope.plan.input(name, { ...known, kind, type });
     if (field.missing.treat !== 'asIs' && field.missing.treat !== 'returnInvalid') this.scope.assumePresent(value);

@@ -85,7 +85,7 @@ function outputsOf(
 }
 
 export function predictorStage(saved: SavedStage, parts: PredictorParts): Stage {
-  const { title, features, predict, explainsNaN = 'leaves the row without a prediction', ...more } = parts;
+  const { title, features, predict, explainsNaN = 'leaves its row without a prediction', ...more } = parts;
   const usage = { explains: { missing: explainsNaN } };
   const readFrom = (frame: Frame, column: string): VectorColumn =>
     typeof features === 'number' ? frame.vector(column, features, usage) : features(frame, column, usage);
