@@ -1,16 +1,51 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { InputError } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
 import { writeAtomically } from '../write-atomically';
 import type { Job } from './job';
 import { pmmlDocument } from './pmml-document';
+import { readBack } from './read-back';
+import type { ReadBack } from './read-back';
 
 export interface PmmlExport {
   path: string;
   bytes: number;
+  /** The zipped copy, if one was asked for. */
+  zipPath?: string;
+  readBack: ReadBack;
 }
 
-/** Writes the job's PMML. A failure or a cancel leaves any file at `out` as it was. */
+async function* zipped(path: string, watch: Watch): AsyncGenerator<Uint8Array> {
+  const { Zip, ZipDeflate } = await import('fflate');
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    ready.push(chunk);
+  });
+  const entry = new ZipDeflate(basename(path));
+  zip.add(entry);
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    await checkpoint(watch, 'Zipping a copy');
+    entry.push(chunk as Buffer);
+    yield* ready.splice(0);
+  }
+  entry.push(new Uint8Array(), true);
+  zip.end();
+  yield* ready;
+}
+
+/** Writes the job's PMML and proves it. A failure, a disagreement or a cancel leaves any file at `out` as it was. */
 export async function exportPmml(job: Job, out: string, watch: Watch = {}): Promise<PmmlExport> {
+  if ((await stat(out).catch(() => undefined))?.isFile() === false) {
+    throw new InputError({
+      file: out,
+      cause: 'This is not a file, so the PMML could not be read back from it.',
+      remedy: 'Give the name of a file.',
+    });
+  }
   const document = await pmmlDocument(job, watch);
   let bytes = 0;
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -21,6 +56,11 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
       await checkpoint(watch, 'Writing PMML');
     }
   }
-  await writeAtomically(out, chunks());
-  return { path: out, bytes };
+  let proof!: ReadBack;
+  await writeAtomically(out, chunks(), async (written) => {
+    proof = await readBack(job, written, watch);
+  });
+  const zipPath = job.project.pmml?.zip ? `${out}.zip` : undefined;
+  if (zipPath) await writeAtomically(zipPath, zipped(out, watch));
+  return { path: out, bytes, zipPath, readBack: proof };
 }

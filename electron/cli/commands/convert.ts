@@ -1,13 +1,31 @@
 import { exportPmml } from '../../../shared/job/export-pmml';
 import { prepareJob } from '../../../shared/job/job';
+import type { ReadBack } from '../../../shared/job/read-back';
 import { warningsOf } from '../../../shared/job/warnings';
 import type { Invocation } from '../invocation';
 import { count } from '../terminal';
 import type { Terminal } from '../terminal';
 
+function describeReadBack({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): string {
+  const largest = largestDifference === 0 ? '0' : largestDifference.toExponential(1);
+  const sentences = [
+    `Read back: ${count(agreeing)} of ${count(rows)} ${madeUpRows ? 'made-up ' : ''}rows agree; the largest difference is ${largest}.`,
+  ];
+  if (agreeing < rows) {
+    sentences.push(
+      `The rest (row ${roundedApart.join(', ')}) differ because engines add in double what XGBoost adds in float32.`,
+    );
+  }
+  if (madeUpRows) sentences.push('Give --data to check it on your own rows.');
+  return sentences.join(' ');
+}
+
 export async function convert({ project, out }: Invocation, terminal: Terminal): Promise<void> {
   const job = await prepareJob(project, terminal);
-  const { bytes } = await exportPmml(job, out, terminal);
+  const { bytes, zipPath, readBack } = await exportPmml(job, out, terminal);
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
-  terminal.tell(`Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${count(bytes)} bytes).`);
+  terminal.tell(
+    `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${count(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
+  );
+  terminal.tell(describeReadBack(readBack));
 }

@@ -4,7 +4,7 @@ import { VERSION } from '../../version';
 import { Chain } from './chain';
 import { dataField } from './data-fields';
 import { withFloatInputs } from './float-inputs';
-import { withOlderTreatments } from './older-treatments';
+import { withPortableTreatments } from './portable-treatments';
 import { serialise } from './serialise';
 import { modelVerification } from './verification';
 import type { Verification } from './verification';
@@ -33,7 +33,7 @@ function header({ description }: PmmlOptions, { annotations = [], timestamp }: A
 /** A Plan as a PMML document, in chunks of text. The same arguments give the same text. */
 export function writePmml(original: Plan, options: PmmlOptions = {}, about: About = {}): Iterable<string> {
   const { version = '4.4' } = options;
-  const spelled = version < '4.4' ? withOlderTreatments(original, version) : original;
+  const spelled = withPortableTreatments(original, version);
   const plan = options.floatInputs ? withFloatInputs(spelled) : spelled;
 
   const chain = new Chain(plan, {

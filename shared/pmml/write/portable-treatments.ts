@@ -1,4 +1,5 @@
-// Before 4.4 a MiningField can neither replace an invalid value nor reject a missing one. Expressions do it instead.
+// Treatments that a MiningField cannot be trusted with become expressions. Before 4.4 it can neither replace an invalid
+// value nor reject a missing one, and JPMML-Evaluator never rejects an outlier that was made missing.
 import { any, call, isIn, isMissing, missing, not, toExpr, when } from '../../plan/compose';
 import type { Expr, Ref, Scalar } from '../../plan/expression';
 import { stepNames, valueTypeOf } from '../../plan/plan';
@@ -50,7 +51,8 @@ function refuseTextOnly({ name, type, levels, range }: InputField, version: Pmml
   });
 }
 
-export function withOlderTreatments(plan: Plan, version: PmmlVersion): Plan {
+export function withPortableTreatments(plan: Plan, version: PmmlVersion): Plan {
+  const isOlder = version < '4.4';
   const names = new UniqueNames(plan.steps.flatMap(stepNames));
   const derivations: Derivation[] = [];
   const rejections: Rejection[] = [];
@@ -58,9 +60,9 @@ export function withOlderTreatments(plan: Plan, version: PmmlVersion): Plan {
 
   const inputs = plan.inputs.map((field): InputField => {
     let door = field;
-    if (field.invalid.treat === 'asValue' && !replacesApart(field))
+    if (isOlder && field.invalid.treat === 'asValue' && !replacesApart(field)) {
       door = { ...field, invalid: { treat: 'asMissing' } };
-    else if (field.invalid.treat === 'asValue') {
+    } else if (isOlder && field.invalid.treat === 'asValue') {
       refuseTextOnly(field, version);
       const name = names.claim(`treated(${field.name})`);
       derivations.push({ kind: 'derive', name, value: treated(field, field.invalid.value) });
@@ -70,7 +72,8 @@ export function withOlderTreatments(plan: Plan, version: PmmlVersion): Plan {
       const type = field.type === 'integer' ? 'double' : field.type;
       door = { ...field, type, invalid: untouched, outliers: untouched, missing: untouched };
     }
-    if (field.missing.treat !== 'returnInvalid') return door;
+    if (field.missing.treat !== 'returnInvalid' || (!isOlder && field.outliers.treat !== 'asMissingValues'))
+      return door;
     const value = standIns.get(field.name) ?? refTo(field);
     rejections.push({ when: isMissing(value), fields: [field.name], reason: 'a missing value rejects the row' });
     return { ...door, missing: { treat: 'asIs' } };
