@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { keepStatistics } from '../choices/edits';
 import { Dialogs } from '../dialogs/Dialogs';
 import { useOverview } from '../engine/queries';
+import { ProjectNotices } from '../project/ProjectNotices';
 import { amend, useStore } from '../store/store';
 import { Banners } from './Banners';
 import { DropHint } from './DropHint';
@@ -30,6 +31,7 @@ export function App(): ReactNode {
       <Rail step={step} />
       <main>
         <StepHeader step={step} />
+        <ProjectNotices />
         <Banners step={step} />
         <div className="split">
           <div className="split-main">

@@ -4,6 +4,7 @@ import icon from '../../packaging/icon.svg?no-inline';
 import { hasTreatments } from '../choices/edits';
 import { classes } from '../components/classes';
 import { useImpact, useOverview } from '../engine/queries';
+import { ProjectStatus } from '../project/ProjectStatus';
 import { STEP_IDS } from '../store/navigation-slice';
 import type { StepId } from '../store/navigation-slice';
 import { goTo, useStore } from '../store/store';
@@ -60,6 +61,7 @@ export function Rail({ step }: { step: StepId }): ReactNode {
           );
         })}
       </ol>
+      <ProjectStatus />
     </nav>
   );
 }

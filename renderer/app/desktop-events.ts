@@ -5,6 +5,7 @@ import { chooseFile, loadDropped } from '../choices/files';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
 import { savePmml } from '../export/save-pmml';
+import { followDocument } from '../project/document';
 import { STEP_IDS } from '../store/navigation-slice';
 import { goTo, openDraft, redo, undo, useStore } from '../store/store';
 
@@ -53,6 +54,7 @@ export function listenToDesktop(): void {
     reread(pathsOf(draft));
     openDraft(draft);
   });
+  followDocument();
   desktop.on('files', ({ paths, zone }) => void loadDropped(paths, zone));
   desktop.on('command', obey);
   useStore.subscribe(({ draft }, before) => {

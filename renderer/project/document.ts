@@ -1,0 +1,44 @@
+// Main owns the project's file. This is the window's copy of how things stand with it.
+import { create } from 'zustand';
+import type { DocumentState } from '../../shared/ipc/desktop';
+import { mapDraftPaths } from '../../shared/project/draft';
+import { desktop } from '../desktop';
+import { reread } from '../engine/answers';
+import { edit } from '../store/store';
+
+interface DocumentView extends DocumentState {
+  recovered: boolean;
+  /** Changed files that the analyst has been told about. */
+  acknowledged: string[];
+}
+
+export const useDocument = create<DocumentView>()(() => ({
+  name: '',
+  dirty: false,
+  notices: [],
+  recovered: false,
+  acknowledged: [],
+}));
+
+export function followDocument(): void {
+  desktop.on('document', (state) =>
+    useDocument.setState(({ recovered }) => ({ ...state, recovered: recovered && state.dirty })),
+  );
+  desktop.on('opened', ({ recovered }) => useDocument.setState({ recovered, acknowledged: [] }));
+}
+
+export function saveProject(): void {
+  void desktop.request('saveProject', { as: false });
+}
+
+export function acknowledge(path: string): void {
+  useDocument.setState(({ acknowledged }) => ({ acknowledged: [...acknowledged, path] }));
+}
+
+/** Unlike choosing another file, this keeps every choice that was made about the lost one. */
+export async function findFile(path: string, kind: 'file' | 'folder'): Promise<void> {
+  const moves = await desktop.request('locateFile', { path, kind });
+  if (moves.length === 0) return;
+  edit((draft) => mapDraftPaths(draft, (old) => moves.find(({ from }) => from === old)?.to ?? old));
+  reread(moves.map(({ to }) => to));
+}
