@@ -1,4 +1,5 @@
 import { _electron, type ElectronApplication, type Locator, type Page } from '@playwright/test';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/lib/paths.mjs';
@@ -16,12 +17,14 @@ export interface LaunchOptions {
 export class App {
   /** Uncaught exceptions and console errors of the page, which fail the test unless it takes them. */
   readonly errors: string[] = [];
+  private readonly child: ChildProcess;
 
   private constructor(
     readonly electron: ElectronApplication,
     readonly page: Page,
     readonly dialogs: Dialogs,
   ) {
+    this.child = electron.process();
     page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
@@ -53,6 +56,28 @@ export class App {
       const [window] = BrowserWindow.getAllWindows();
       item.click({}, window, window?.webContents);
     }, labels);
+  }
+
+  /** Presses Ctrl, or Command, and a key in the way that the menu hears. */
+  shortcut(keyCode: string): Promise<void> {
+    return this.electron.evaluate(({ BrowserWindow }, keyCode) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0]!;
+      const modifier = process.platform === 'darwin' ? 'meta' : 'control';
+      for (const type of ['keyDown', 'keyUp'] as const)
+        webContents.sendInputEvent({ type, keyCode, modifiers: [modifier] });
+    }, keyCode);
+  }
+
+  /** Sends a request as the page would. */
+  request(name: string, payload: object): Promise<unknown> {
+    return this.page.evaluate(
+      async ([name, payload]) => (await window.modelport.request(name, new Map([['body', payload]]))).get('body'),
+      [name, payload] as const,
+    );
+  }
+
+  title(): Promise<string> {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle());
   }
 
   /** Drops real files on an element, or on the middle of the window. */
@@ -89,7 +114,7 @@ export class App {
 
   /** Closes the window as the analyst would, and waits for the app to end. */
   async close(): Promise<void> {
-    const ended = once(this.electron.process(), 'exit');
+    const ended = once(this.child, 'exit');
     await this.requestClose();
     await ended;
   }
@@ -102,7 +127,7 @@ export class App {
 
   /** Ends the app with no chance to tidy up or to ask anything. */
   async kill(): Promise<void> {
-    const child = this.electron.process();
+    const { child } = this;
     if (child.exitCode !== null || child.signalCode !== null) return;
     const ended = once(child, 'exit');
     process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
