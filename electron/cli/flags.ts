@@ -42,6 +42,12 @@ const MODEL_FLAGS: Flag[] = [
   },
   { name: 'engine', value: 'online|batch', help: 'Hivemall: whose arithmetic to follow', sets: ['model', 'engine'] },
   { name: 'link', value: 'sigmoid|identity', help: "Hivemall: a linear table's link", sets: ['model', 'link'] },
+  {
+    name: 'hash-buckets',
+    value: 'N',
+    help: "Hivemall: feature_hashing's -features",
+    sets: ['model', 'hashBuckets', number],
+  },
 ];
 
 const DATA_FLAGS: Flag[] = [

@@ -1,0 +1,72 @@
+// Each form here was found necessary by scoring documents with JPMML-Evaluator 1.7.7 and PMML4S 1.5.8.
+import { expect, test } from 'vitest';
+import { call, coalesce, indicator } from '../../plan/compose';
+import type { Expr } from '../../plan/expression';
+import type { FieldOptions } from '../../project/field-options';
+import type { PmmlOptions } from '../../project/pmml-options';
+import { PlanBuilder } from '../../sources/plan-builder';
+import { writePmml } from './write-pmml';
+
+function written(options: FieldOptions, make: (x: Expr) => Expr = (x) => x, pmml: PmmlOptions = {}): string {
+  const plan = new PlanBuilder({ fields: { x: options } });
+  const { value } = plan.input('x', { kind: 'continuous', type: 'double' });
+  return [...writePmml(plan.finish({ kind: 'numbers', values: [make(value)] }).plan, pmml)]
+    .join('')
+    .replace(/\n\t*/g, '');
+}
+
+const isText = (text: string) => (x: Expr) => indicator(call('equal', x, text));
+
+test('no function is given a missing argument', () => {
+  expect(written({}, (x) => call('exp', x))).toContain(
+    '<Apply function="if"><Apply function="isNotMissing"><FieldRef field="x"/></Apply><Apply function="exp">',
+  );
+  expect(written({ missing: { treat: 'asValue', value: 0 } }, (x) => call('exp', x))).not.toContain('isNotMissing');
+});
+
+test('a Constant with markup characters is one CDATA section, and an empty one is computed', () => {
+  expect(written({ type: 'string' }, isText('R&D;<x>'))).toContain(
+    '<Constant dataType="string"><![CDATA[R&D;<x>]]></Constant>',
+  );
+  expect(written({ type: 'string' }, isText('a]]>b'))).toContain(
+    '>a]]</Constant><Constant dataType="string"><![CDATA[>b]]>',
+  );
+  expect(written({ type: 'string' }, isText(''))).not.toMatch(/<Constant[^>]*(\/>|><\/Constant>)/);
+});
+
+test('a level that looks like an entity is escaped, and a control character is refused', () => {
+  expect(written({ type: 'string', levels: ['a&amp;b', 'two\nlines'] }, isText('a'))).toContain(
+    '<Value value="a&amp;amp;b"/><Value value="two&#10;lines"/>',
+  );
+  expect(() => written({ type: 'string', levels: ['a\x01'] }, isText('a'))).toThrow(/U\+0001/);
+});
+
+test('an integer field has bounds within 32 bits, and is widened before arithmetic', () => {
+  const xml = written({ type: 'integer', range: [null, 3e9] }, (x) => call('/', x, x));
+  expect(xml).toContain('leftMargin="-2147483647" rightMargin="2147483647"');
+  expect(xml).toContain('<Apply function="/"><FieldRef field="double(x)"/>');
+});
+
+test('a boolean field lists no text as missing', () => {
+  expect(written({ type: 'boolean' }, indicator)).not.toContain('property="missing"');
+});
+
+test('an if that may pass on an invalid value says so', () => {
+  expect(written({ range: [0, 1], invalid: { treat: 'asIs' } }, (x) => coalesce(x, 0))).toContain(
+    'function="if" invalidValueTreatment="asIs"',
+  );
+});
+
+test('an outlier made missing is rejected by the model, not by its MiningField', () => {
+  const xml = written({ outliers: { treat: 'asMissingValues', low: 0 }, missing: { treat: 'returnInvalid' } });
+  expect(xml).toContain('missingValueTreatment="asIs"');
+  expect(xml).toContain('<NumericPredictor name="zeroUnlessRejected"');
+});
+
+test('an older version respells what it can, and refuses the rest by name', () => {
+  expect(written({}, (x) => call('tanh', x), { version: '4.3' })).not.toContain('function="tanh"');
+  expect(() => written({}, (x) => call('sin', x), { version: '4.3' })).toThrow(/function sin.*Save it as PMML 4\.4/);
+  expect(() => written({ invalid: { treat: 'asValue', value: 1 } }, undefined, { version: '4.2' })).toThrow(
+    /"x".*asValue.*4\.2/,
+  );
+});
