@@ -45,6 +45,19 @@ function readerLike({ like, storage }: Extract<StageOptions, { like: string }>):
   });
 }
 
+/** What the stage lacks here is a fault of the description, not of the saved files. */
+function readAs(reader: StageReader, ...stage: Parameters<StageReader>): Stage {
+  try {
+    return reader(...stage);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError({
+      ...error.problem,
+      remedy: 'It is not like the stage that the project says: describe it anew.',
+    });
+  }
+}
+
 function inWords(options: StageOptions): string {
   if ('sql' in options) return `computes ${options.sql}`;
   if (options.like === 'nothing') return 'changes nothing';
@@ -61,6 +74,6 @@ export const homeMadeStage: StageReader = (saved, readChild): Stage => ({
     if (!options) throw undescribed(saved);
     plan.facts.annotations.push(`As described by the analyst, ${saved.className} (${saved.uid}) ${inWords(options)}.`);
     if ('sql' in options) return applyFormula(frame, saved, options.sql);
-    return readerLike(options)(saved, readChild).apply(frame);
+    return readAs(readerLike(options), saved, readChild).apply(frame);
   },
 });
