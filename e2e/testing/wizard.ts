@@ -103,6 +103,15 @@ export async function readRows(path: string): Promise<Record<string, string>[]> 
   return lines.map((cells) => Object.fromEntries(header!.map((name, index) => [name, cells[index] ?? ''])));
 }
 
+/** Compares results with those of the source system, column by column in their order, whatever the classes are called. */
+export function expectSameNumbers(rows: Record<string, string>[], expected: Record<string, string>[]): void {
+  const probabilitiesOf = (row: Record<string, string>): number[] =>
+    Object.entries(row).flatMap(([name, cell]) => (name.startsWith('probability') ? Number(cell) : []));
+  expect(rows.map(probabilitiesOf)).toEqual(
+    expected.map((row) => probabilitiesOf(row).map((value) => expect.closeTo(value, 5))),
+  );
+}
+
 export const test = base.extend<{ wizard: Wizard }>({
   wizard: async ({ app }, use) => {
     await app.resize(1280, 720);

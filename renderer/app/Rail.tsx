@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../packaging/icon.svg?no-inline';
-import { hasTreatments } from '../choices/edits';
+import { countTreated } from '../choices/edits';
 import { classes } from '../components/classes';
 import { useImpact, useOverview } from '../engine/queries';
 import { ProjectStatus } from '../project/ProjectStatus';
@@ -18,7 +18,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
   const impact = useImpact().value;
   const files = model ? (data?.path ? 'Model and dataset' : 'No dataset yet') : data?.path ? 'No model yet' : undefined;
   if (!overview) return { load: files };
-  const choices = [...Object.values(fields ?? {}), ...Object.values(defaults ?? {})].filter(hasTreatments).length;
+  const choices = countTreated({ fields, defaults });
   return {
     load: files,
     columns: countOf(overview.fields.filter(({ used }) => used).length, 'input'),

@@ -106,3 +106,8 @@ export function hasTreatments({ missing, invalid, outliers, range }: FieldOption
 export function withoutTreatments({ missing, invalid, outliers, range, ...rest }: FieldOptions): FieldOptions {
   return rest;
 }
+
+/** The fields and the kinds for which the analyst has chosen a treatment. */
+export function countTreated({ fields, defaults }: Pick<Draft, 'fields' | 'defaults'>): number {
+  return [...Object.values(fields ?? {}), ...Object.values(defaults ?? {})].filter(hasTreatments).length;
+}

@@ -2,11 +2,13 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FieldView, Profile } from '../../shared/session/views';
 import { Button, IconButton } from '../components/Button';
+import { Check } from '../components/Check';
 import { Facts, Section, SidePanel } from '../components/SidePanel';
-import { goTo, setColumnList, setTreatmentList, showDialog, useStore } from '../store/store';
+import { edit, goTo, setColumnList, setTreatmentList, showDialog, useStore } from '../store/store';
 import { describeUse } from '../text/fields';
 import { countOf, formatCount, formatNumber, formatShare } from '../text/numbers';
 import { capitalise, joinList } from '../text/words';
+import { setKept } from './column-items';
 import type { ColumnItem } from './column-items';
 import { cellsOf, Histogram, QUALITIES, TopLevels } from './ProfileCharts';
 
@@ -84,6 +86,15 @@ function Values({ profile }: { profile: Profile }): ReactNode {
   );
 }
 
+function Keep({ column }: { column: string }): ReactNode {
+  const kept = useStore((state) => state.draft.data?.keep?.includes(column) ?? false);
+  return (
+    <div className="section">
+      <Check label="Copy into exported predictions" checked={kept} onChange={(on) => edit(setKept([column], on))} />
+    </div>
+  );
+}
+
 export function ColumnDetails({ item: { id, name, view, source, profile } }: { item: ColumnItem }): ReactNode {
   return (
     <SidePanel
@@ -93,6 +104,7 @@ export function ColumnDetails({ item: { id, name, view, source, profile } }: { i
       {view && <InModel view={view} source={source} />}
       {profile && <Quality profile={profile} id={view?.used ? id : undefined} />}
       {profile && profile.valid > 0 && <Values profile={profile} />}
+      {source !== undefined && <Keep column={source} />}
     </SidePanel>
   );
 }

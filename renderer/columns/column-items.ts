@@ -1,6 +1,5 @@
 // The rows of the Columns step: the model's fields, then the dataset's other columns.
 import type { FieldKind, FieldType } from '../../shared/plan/plan';
-import type { Draft } from '../../shared/project/draft';
 import type { DataView, FieldView, Overview, Profile, Profiles } from '../../shared/session/views';
 import { all, changeFields, setData, setModel } from '../choices/edits';
 import type { Edit } from '../store/draft-slice';
@@ -60,15 +59,19 @@ export function columnItems(
   return [...fields, ...others];
 }
 
-export function setRole(items: ColumnItem[], role: OtherRole): Edit {
-  const names = new Set(items.map(({ source }) => source!));
-  return (draft: Draft) => {
-    const keep = [...(draft.data?.keep ?? []).filter((name) => !names.has(name)), ...(role === 'kept' ? names : [])];
-    // An empty target stands for "none", where leaving it out would bring back the model's own.
-    const target =
-      role === 'target' ? items[0]!.source : items.some((item) => item.role === 'target') ? '' : draft.model?.target;
-    return all(setData({ keep: keep.length ? keep : undefined }), setModel({ target }))(draft);
+export function setKept(names: string[], kept: boolean): Edit {
+  return (draft) => {
+    const changed = new Set(names);
+    const keep = [...(draft.data?.keep ?? []).filter((name) => !changed.has(name)), ...(kept ? changed : [])];
+    return setData({ keep: keep.length ? keep : undefined })(draft);
   };
+}
+
+export function setRole(items: ColumnItem[], role: OtherRole): Edit {
+  const names = items.map(({ source }) => source!);
+  if (role === 'target') return setModel({ target: names[0] });
+  const wasTarget = items.some((item) => item.role === 'target');
+  return all(setKept(names, role === 'kept'), setModel(wasTarget ? { target: undefined } : {}));
 }
 
 const namesOf = (views: FieldView[]): string[] => views.map(({ field }) => field.name);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { FieldKind, FieldType } from '../../shared/plan/plan';
 import type { FieldView } from '../../shared/session/views';
 import { Select } from '../components/Select';
-import { edit } from '../store/store';
+import { edit, useStore } from '../store/store';
 import { common, isNumeric } from '../text/fields';
 import { setKind, setRole, setType } from './column-items';
 import type { ColumnItem, OtherRole } from './column-items';
@@ -61,6 +61,9 @@ export function TypeSelect({ views, label, className }: Placement & { views: Fie
 }
 
 export function RoleSelect({ items, label, className }: Placement & { items: ColumnItem[] }): ReactNode {
+  const chosenTarget = useStore((state) => state.draft.model?.target);
+  // The target that the model itself names stays one until another is chosen.
+  const fixed = chosenTarget === undefined && items.some(({ role }) => role === 'target');
   return (
     <Select<OtherRole | undefined>
       aria-label={label}
@@ -70,8 +73,8 @@ export function RoleSelect({ items, label, className }: Placement & { items: Col
       value={common(items, ({ role }) => role as OtherRole)}
       options={[
         { value: 'target', label: 'Target', disabled: items.length > 1 },
-        { value: 'kept', label: 'Kept' },
-        { value: 'ignored', label: 'Ignored' },
+        { value: 'kept', label: 'Kept', disabled: fixed },
+        { value: 'ignored', label: 'Ignored', disabled: fixed },
       ]}
       onChange={(role) => edit(setRole(items, role!))}
     />

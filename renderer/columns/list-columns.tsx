@@ -75,21 +75,21 @@ const type: ListColumn<ColumnItem> = { title: 'Type', width: 98, sortBy: (item) 
 const use: ListColumn<ColumnItem> = {
   title: 'Use in the model',
   width: 150,
-  grow: 0.5,
+  grow: 0.2,
   sortBy: ({ view }) => (view ? view.use.numericSplits + view.use.setSplits + view.use.weights : -1),
   cell: Use,
 };
 const quality: ListColumn<ColumnItem> = {
   title: 'Valid cells',
   width: 150,
-  grow: 0.2,
+  grow: 0.1,
   sortBy: ({ profile }) => profile?.valid ?? -1,
   cell: ({ profile }) => profile && <QualityBar profile={profile} />,
 };
 const values: ListColumn<ColumnItem> = {
   title: 'Values',
   width: 200,
-  grow: 1.3,
+  grow: 1.6,
   cell: ({ profile }) => profile && <Distribution profile={profile} />,
 };
 

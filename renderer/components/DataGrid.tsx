@@ -10,6 +10,8 @@ export interface GridColumn {
   header: ReactNode;
   end?: boolean;
   order?: SortOrder;
+  /** Draws a line at its left. */
+  divided?: boolean;
 }
 
 /** What is in view: rows by position, and columns counted from the first one that is not pinned. Ends are excluded. */
@@ -97,10 +99,11 @@ export function DataGrid(props: DataGridProps): ReactNode {
     index: number,
     left: number,
   ): { className: string; style: CSSProperties; 'aria-colindex': number } {
-    const { width, end } = columns[index]!;
+    const { width, end, divided } = columns[index]!;
     const className = classes(
       'table-cell',
       end && 'end',
+      divided && 'divided',
       index < pinned && 'pinned',
       index === pinned - 1 && 'last-pinned',
     );

@@ -69,7 +69,7 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
         {name}
       </button>
     );
-    return [{ title: 'Column', width: 130, grow: 1, sortBy: ({ name }) => name, cell }, ...props.columns];
+    return [{ title: 'Column', width: 150, grow: 0.6, sortBy: ({ name }) => name, cell }, ...props.columns];
   }, [props.columns]);
   const definitions = useMemo(
     () =>

@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { Need } from '../../shared/problem';
 import { entryOf, withEntry } from '../../shared/project/dictionary';
 import type { StageOptions } from '../../shared/project/model-options';
 import { setModel } from '../choices/edits';
@@ -8,11 +7,12 @@ import { Check } from '../components/Check';
 import { Dialog } from '../components/Dialog';
 import { Field } from '../components/Field';
 import { Facts } from '../components/SidePanel';
+import type { StageNeed } from '../store/navigation-slice';
 import { edit, useStore } from '../store/store';
 import { presetOf, STAGE_PRESETS, unknownParameters } from './stage-presets';
 
 interface StageDialogProps {
-  stage: Extract<Need, { kind: 'stage' }>;
+  stage: StageNeed;
   onClose: () => void;
 }
 

@@ -10,8 +10,7 @@ import { fileName } from '../text/paths';
 import type { SavedPmml } from '../../shared/session/views';
 
 function verdictOf({ readBack }: SavedPmml): { tone: Tone; headline: string; detail: string } {
-  if (!readBack)
-    return { tone: 'info', headline: 'Saved and read back', detail: 'Load a dataset to have its rows compared too.' };
+  if (!readBack) return { tone: 'info', headline: 'Saved, with no rows compared', detail: 'That takes a dataset.' };
   const { rows, agreeing, largestDifference } = readBack;
   const headline = `${formatCount(agreeing)} of ${formatCount(rows)} rows agree`;
   const difference = `Largest difference from the preview: ${formatNumber(largestDifference)}.`;

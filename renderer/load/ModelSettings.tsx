@@ -10,7 +10,8 @@ import { Field, SelectField } from '../components/Field';
 import { Section } from '../components/SidePanel';
 import { NumberInput } from '../components/TextInput';
 import { describeStageAnswer } from '../dialogs/stage-presets';
-import { edit, showDialog } from '../store/store';
+import { edit, showDialog, useStore } from '../store/store';
+import type { StageNeed } from '../store/navigation-slice';
 import { fileName } from '../text/paths';
 
 interface SettingProps {
@@ -21,7 +22,7 @@ interface SettingProps {
 const choose = (change: Partial<ModelOptions>): void => edit(setModel(change));
 
 function Rounds({ model: { rounds }, options }: SettingProps): ReactNode {
-  const best = rounds?.best === undefined ? '' : ` Early stopping found ${rounds.best} best.`;
+  const best = rounds?.best === undefined || rounds.best === rounds.total ? '' : ` The best was ${rounds.best}.`;
   return (
     <Field label="Boosting rounds" hint={rounds && `The model holds ${rounds.total}.${best}`}>
       {(control) => (
@@ -142,6 +143,14 @@ function Preprocess({ options: { preprocess } }: SettingProps): ReactNode {
   );
 }
 
+/** A stage that was asked about in this sitting still has its parameters to show. */
+function stageCalled(key: string): StageNeed {
+  const asked = useStore
+    .getState()
+    .stagesAsked.find(({ uid, className }) => [uid, className, className.split('.').at(-1)].includes(key));
+  return asked ?? { kind: 'stage', uid: key, className: key, parameters: {} };
+}
+
 function HomeMadeStages({ options: { stages } }: SettingProps): ReactNode {
   const answers = Object.entries(stages ?? {});
   if (!answers.length) return null;
@@ -155,11 +164,7 @@ function HomeMadeStages({ options: { stages } }: SettingProps): ReactNode {
             <p className="hint clip">{describeStageAnswer(answer)}</p>
           </div>
           <span className="file-actions">
-            <IconButton
-              icon={Pencil}
-              label={`Change ${key}`}
-              onClick={() => showDialog({ kind: 'stage', uid: key, className: key, parameters: {} })}
-            />
+            <IconButton icon={Pencil} label={`Change ${key}`} onClick={() => showDialog(stageCalled(key))} />
             <IconButton
               icon={X}
               label={`Forget ${key}`}

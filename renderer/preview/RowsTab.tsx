@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { RowSort } from '../../shared/ipc/engine';
 import type { RowPage } from '../../shared/session/views';
-import { hasTreatments } from '../choices/edits';
+import { countTreated } from '../choices/edits';
 import { Button } from '../components/Button';
 import { DataGrid } from '../components/DataGrid';
 import type { GridColumn, GridView } from '../components/DataGrid';
@@ -13,7 +13,7 @@ import { SortButton } from '../components/SortButton';
 import { retry, useEngine } from '../engine/answers';
 import { selectRow, showRows, sortRows, useStore } from '../store/store';
 import { fixedFormat } from '../text/numbers';
-import { rowColumns } from './row-columns';
+import { listedInputs, rowColumns } from './row-columns';
 import type { RowColumn } from './row-columns';
 import { RowsFooter } from './RowsFooter';
 import { RowsToolbar } from './RowsToolbar';
@@ -29,12 +29,18 @@ function widen([start, end]: [number, number], step: number): [number, number] {
 }
 
 /** A click sorts upwards, a second downwards, and a third restores the dataset's order. */
-function gridColumn({ title, width, end, sortKey: key }: RowColumn, sort: RowSort | undefined): GridColumn {
+function gridColumn({ title, width, end, divided, sortKey: key }: RowColumn, sort: RowSort | undefined): GridColumn {
   if (!key) return { width, end, header: title };
   const active = sort !== undefined && JSON.stringify(sort.key) === JSON.stringify(key);
   const order = active ? (sort.descending ? 'descending' : 'ascending') : undefined;
   const next = order === 'descending' ? undefined : { key, descending: active };
-  return { width, end, order, header: <SortButton label={title} order={order} onClick={() => sortRows(next)} /> };
+  return {
+    width,
+    end,
+    divided,
+    order,
+    header: <SortButton label={title} order={order} onClick={() => sortRows(next)} />,
+  };
 }
 
 /** The size of the first numbers seen decides the decimals, which then stay put while scrolling. */
@@ -52,12 +58,15 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const currentRow = useStore((state) => state.currentRow);
   const [view, setView] = useState<GridView>({ rows: [0, 24], columns: [0, 12] });
 
-  const inputs = useMemo(() => overview.fields.filter(({ used }) => used).map(({ field }) => field.name), [overview]);
+  const inputs = useMemo(() => listedInputs(overview, project.fields), [overview, project.fields]);
   const [start, end] = widen(view.rows, ROW_STEP);
   // The inputs are the last columns, behind at most this many results.
   const leading = overview.result.predictions.length + overview.result.probabilities.length + 3;
   const [from, to] = widen([Math.max(0, view.columns[0] - leading), view.columns[1]], COLUMN_STEP);
-  const fields = inputs.slice(from, to).slice(-500);
+  const fields = inputs
+    .slice(from, to)
+    .slice(-500)
+    .map(({ name }) => name);
   const {
     value: page,
     fresh,
@@ -65,13 +74,11 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   } = useEngine('rows', { project, filter, sort, start, count: end - start, fields });
 
   const format = useNumberFormat(page);
-  const comparing = [...Object.values(project.fields ?? {}), ...Object.values(project.defaults ?? {})].some(
-    hasTreatments,
-  );
+  const comparing = countTreated(project) > 0;
   const explaining = filter.keep === 'rejected';
   const columns = useMemo(
-    () => rowColumns({ overview, comparing, explaining, shownClass, format }),
-    [overview, comparing, explaining, shownClass, format],
+    () => rowColumns({ overview, inputs, comparing, explaining, shownClass, format }),
+    [overview, inputs, comparing, explaining, shownClass, format],
   );
   const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
 

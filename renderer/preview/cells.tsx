@@ -1,46 +1,56 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CellView, RowResult, RowView } from '../../shared/session/views';
+import type { CellView, RowView } from '../../shared/session/views';
 import { classes } from '../components/classes';
 import { Badge } from '../components/Notice';
 import { formatValue } from '../text/fields';
 import { capitalise } from '../text/words';
 
+type Format = (value: number) => string;
+
 interface PredictionCellProps {
-  result: RowResult;
+  row: RowView;
   index: number;
-  format: (value: number) => string;
-  changed?: boolean;
-  quiet?: boolean;
+  format: Format;
 }
 
+const written = (value: string | number, format: Format): string => (typeof value === 'number' ? format(value) : value);
+
 export function PredictionCell({
-  result: { predictions, problem },
+  row: { predictions, problem, asTrained },
   index,
   format,
-  changed,
-  quiet,
 }: PredictionCellProps): ReactNode {
   const value = predictions[index];
-  const mark = changed && (
-    <span className="changed-mark" role="img" aria-label="Changed" title="Changed by a treatment" />
-  );
-  if (value === undefined) {
-    return (
-      <>
-        <span title={problem}>
-          {quiet ? <span className="faint">Rejected</span> : <Badge tone="bad">Rejected</Badge>}
-        </span>
-        {mark}
-      </>
-    );
-  }
   return (
     <>
-      <span className={classes('clip', quiet ? 'faint' : 'prediction')} title={String(value)}>
-        {typeof value === 'number' ? format(value) : value}
+      <span className="clip prediction" title={problem ?? String(value)}>
+        {value === undefined ? <Badge tone="bad">Rejected</Badge> : written(value, format)}
       </span>
-      {mark}
+      {asTrained && <span className="changed-mark" role="img" aria-label="Changed" title="Changed by a treatment" />}
+    </>
+  );
+}
+
+/** Empty where the treatments change nothing. A class comes with its own probability. */
+export function AsTrainedCell({
+  row: { asTrained },
+  labels,
+  format,
+}: {
+  row: RowView;
+  labels?: string[];
+  format: Format;
+}): ReactNode {
+  if (!asTrained) return null;
+  const [value] = asTrained.predictions;
+  const probability = asTrained.probabilities[labels?.indexOf(value as string) ?? -1];
+  return (
+    <>
+      <span className="clip soft" title={asTrained.problem}>
+        {value === undefined ? 'Rejected' : written(value, format)}
+      </span>
+      {probability !== undefined && <span className="faint number push">{probability.toFixed(4)}</span>}
     </>
   );
 }

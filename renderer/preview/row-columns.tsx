@@ -2,24 +2,27 @@
 import type { ReactNode } from 'react';
 import type { SortKey } from '../../shared/ipc/engine';
 import type { InputField } from '../../shared/plan/plan';
+import { entryOf } from '../../shared/project/dictionary';
+import type { Project } from '../../shared/project/project';
 import type { Overview, RowView } from '../../shared/session/views';
+import { hasTreatments } from '../choices/edits';
 import { widthFor } from '../components/DataGrid';
 import { isNumeric } from '../text/fields';
 import { formatCount } from '../text/numbers';
-import { ActualCell, InputCell, PredictionCell, ProbabilityCell } from './cells';
+import { ActualCell, AsTrainedCell, InputCell, PredictionCell, ProbabilityCell } from './cells';
 
 export interface RowColumn {
   title: string;
   width: number;
   end?: boolean;
   sortKey?: SortKey;
-  /** The field whose cells it needs. */
-  field?: string;
+  divided?: boolean;
   cell: (row: RowView) => ReactNode;
 }
 
 export interface Layout {
   overview: Overview;
+  inputs: InputField[];
   /** Shows the result as trained beside each prediction. */
   comparing: boolean;
   /** Shows why rows are rejected, in place of their probabilities. */
@@ -32,14 +35,14 @@ export interface Layout {
 const longest = (values: readonly unknown[]): number =>
   values.slice(0, 200).reduce<number>((most, value) => Math.max(most, String(value).length), 0);
 
-function inputColumn({ name, type, levels }: InputField): RowColumn {
-  const width = widthFor(name, isNumeric(type) ? 10 : Math.min(22, longest(levels ?? []) + 3 || 14));
+function inputColumn({ name, type, levels }: InputField, position: number): RowColumn {
+  const width = widthFor(name, isNumeric(type) ? 11 : Math.min(22, levels ? longest(levels) + 8 : 16));
   return {
     title: name,
     width: Math.max(width, 96),
     end: isNumeric(type),
     sortKey: { by: 'field', name },
-    field: name,
+    divided: position === 0,
     cell: ({ cells }) => <InputCell cell={cells.get(name)} />,
   };
 }
@@ -53,7 +56,7 @@ function probabilityColumns({ overview: { result }, shownClass }: Layout): RowCo
     return [
       {
         title,
-        width: widthFor(title, 9),
+        width: widthFor(title, 10),
         end: true,
         sortKey: { by: 'probability', index },
         cell: (row) => <ProbabilityCell row={row} index={index} />,
@@ -62,8 +65,17 @@ function probabilityColumns({ overview: { result }, shownClass }: Layout): RowCo
   });
 }
 
+/** The inputs with treatments of their own come first, so that the cause of a change is in view. */
+export function listedInputs({ fields }: Overview, chosen: Project['fields']): InputField[] {
+  const rank = ({ name }: InputField): number => (hasTreatments(entryOf(chosen, name)) ? 0 : 1);
+  return fields
+    .filter(({ used }) => used)
+    .map(({ field }) => field)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
 export function rowColumns(layout: Layout): RowColumn[] {
-  const { overview, comparing, explaining, format } = layout;
+  const { overview, inputs, comparing, explaining, format } = layout;
   const { labels, predictions } = overview.result;
   const end = !labels;
   const valueWidth = (title: string): number => widthFor(title, Math.max(10, longest(labels ?? []) + 3));
@@ -83,17 +95,15 @@ export function rowColumns(layout: Layout): RowColumn[] {
       width: valueWidth(title),
       end,
       sortKey: { by: 'prediction', index },
-      cell: (row) => (
-        <PredictionCell result={row} index={index} format={format} changed={row.asTrained !== undefined} />
-      ),
+      cell: (row) => <PredictionCell row={row} index={index} format={format} />,
     });
   });
   if (comparing) {
     columns.push({
       title: 'As trained',
-      width: valueWidth('As trained'),
+      width: valueWidth('As trained') + 12,
       end,
-      cell: (row) => <PredictionCell result={row.asTrained ?? row} index={0} format={format} quiet />,
+      cell: (row) => <AsTrainedCell row={row} labels={labels} format={format} />,
     });
   }
   if (overview.target !== undefined) {
@@ -123,6 +133,6 @@ export function rowColumns(layout: Layout): RowColumn[] {
       </span>
     ),
   };
-  const inputs = overview.fields.filter(({ used }) => used).map(({ field }) => inputColumn(field));
-  return [...columns, ...(explaining ? [reason] : probabilityColumns(layout)), ...inputs];
+
+  return [...columns, ...(explaining ? [reason] : probabilityColumns(layout)), ...inputs.map(inputColumn)];
 }

@@ -4,6 +4,8 @@ import type { Slice } from './store';
 export const STEP_IDS = ['load', 'columns', 'treatments', 'preview', 'export'] as const;
 export type StepId = (typeof STEP_IDS)[number];
 
+export type StageNeed = Extract<Need, { kind: 'stage' }>;
+
 /** A dialog, with what it is about. */
 export type Question =
   Extract<Need, { kind: 'stage' | 'levels' | 'columns' | 'names' }> | { kind: 'labels' } | { kind: 'columnNames' };
@@ -11,12 +13,15 @@ export type Question =
 export interface NavigationSlice {
   step: StepId;
   dialog?: Question;
+  stagesAsked: StageNeed[];
   goTo(step: StepId): void;
   showDialog(dialog: Question | undefined): void;
 }
 
-export const navigationSlice: Slice<NavigationSlice> = (set) => ({
+export const navigationSlice: Slice<NavigationSlice> = (set, get) => ({
   step: 'load',
+  stagesAsked: [],
   goTo: (step) => set({ step }),
-  showDialog: (dialog) => set({ dialog }),
+  showDialog: (dialog) =>
+    set({ dialog, ...(dialog?.kind === 'stage' && { stagesAsked: [...get().stagesAsked, dialog] }) }),
 });

@@ -52,12 +52,16 @@ export function ImpactSummary(): ReactNode {
         onClick={() => showRows({ keep: 'changed' })}
       />
       {reclassified !== undefined && (
-        <Figure label="Given another class" count={reclassified} note={formatShare(reclassified, rows)} />
+        <Figure label="Given another class" count={reclassified} note={`${formatShare(reclassified, rows)} of rows`} />
       )}
       <Figure
         label="Rows rejected"
         count={rejected}
-        note={`${formatCount(rejectedAsTrained)} as trained`}
+        note={
+          rejected === rejectedAsTrained
+            ? 'the same as trained'
+            : `against ${formatCount(rejectedAsTrained)} as trained`
+        }
         onClick={() => showRows({ keep: 'rejected' })}
       />
     </div>

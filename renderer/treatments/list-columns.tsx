@@ -15,11 +15,12 @@ function Treatment({ subject, condition }: { subject: Subject; condition: Condit
   const treatment = (subject.view?.field ?? subject.own)[PART_OF[condition]] ?? {};
   const text = origin === 'trained' ? 'As trained' : briefOf(treatment);
   if (condition === 'outlier' && origin === 'trained' && subject.kind === 'categorical') return null;
+  const idle = origin === 'trained' && subject.effects?.[condition].cells === 0;
   return (
     <>
       {subject.effects && <Count className="cell-count" count={subject.effects[condition].cells} />}
       <span className={`clip from-${origin}`} title={origin === 'default' ? `${text}, by default` : text}>
-        {text}
+        {!idle && text}
       </span>
     </>
   );
@@ -28,7 +29,7 @@ function Treatment({ subject, condition }: { subject: Subject; condition: Condit
 function columnOf(title: string, condition: Condition): ListColumn<Subject> {
   return {
     title,
-    width: 140,
+    width: 130,
     grow: 1,
     sortBy: ({ effects }) => -(effects?.[condition].cells ?? 0),
     cell: (subject) => <Treatment subject={subject} condition={condition} />,

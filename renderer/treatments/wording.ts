@@ -51,7 +51,7 @@ export function briefOf({ treat, value }: { treat?: Treat; value?: Scalar }): st
 }
 
 const TRAINED_CLAUSES: Partial<Record<Treat, string>> = {
-  asIs: 'is passed on to the model',
+  asIs: 'is passed on as it is',
   asMissing: 'counts as missing',
   asMissingValues: 'counts as missing',
   asExtremeValues: 'is clamped to the bounds',

@@ -1,0 +1,106 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { example, expect, test } from '../testing/wizard';
+
+const MISSING = 'Treatment of missing values';
+
+test('keeps defaults and overrides apart, and undoes every choice', async ({ wizard, app }) => {
+  await wizard.openExample('Customer churn');
+  await wizard.goTo('Treatments');
+  await wizard.choose(MISSING, 'Replace with the mean');
+  await expect(wizard.row('age')).toContainText('Mean');
+
+  await test.step('a value typed for one column stays out of the next', async () => {
+    await wizard.open('age');
+    await wizard.choose(MISSING, 'Replace with a value');
+    await wizard.page.getByRole('textbox', { name: 'Replacement for missing values' }).fill('33');
+    await wizard.open('data_usage_gb');
+    await expect(wizard.row('age')).toContainText('→ 33');
+    await expect(wizard.chosen(MISSING)).toHaveText('Default: replace with the mean');
+  });
+
+  await test.step('an override can go back to the default', async () => {
+    await wizard.open('age');
+    await wizard.choose(MISSING, 'Default: replace with the mean');
+    await expect(wizard.row('age')).toContainText(/Mean 4\d\./);
+  });
+
+  await test.step('columns of different kinds are offered what suits them all', async () => {
+    await wizard.row('age').getByRole('checkbox').click();
+    await wizard.row('plan').getByRole('checkbox').click();
+    await expect(wizard.page.getByRole('heading', { name: '2 columns' })).toBeVisible();
+    await expect(wizard.page.getByRole('option', { name: 'Replace with the median' })).toHaveCount(0);
+  });
+
+  await app.menu('Edit', 'Undo');
+  await expect(wizard.row('age')).toContainText('→ 33');
+  await wizard.button('Undo').click();
+  await wizard.button('Undo').click();
+  await expect(wizard.row('age')).toContainText('As trained');
+  await expect(wizard.button('Undo')).toBeDisabled();
+  await app.menu('Edit', 'Redo');
+  await expect(wizard.row('age')).toContainText('Mean');
+  await wizard.button('Restore all as trained').click();
+  await expect(wizard.button(/^Predictions changed/).locator('strong')).toHaveText('0');
+});
+
+test('names a wrong file or an absent column, and keeps what was chosen', async ({ wizard, app, folder }) => {
+  const { page } = wizard;
+  await wizard.openExample('Customer churn');
+  await wizard.goTo('Treatments');
+  await wizard.open('age');
+  await wizard.choose(MISSING, 'Reject the row');
+  await wizard.goTo('Load');
+
+  const pointer = join(folder, 'pipeline.zip');
+  await writeFile(pointer, `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 32688\n`);
+  await app.dialogs.willOpen(pointer);
+  await wizard.button('Choose another model file').click();
+  await expect(page.getByRole('alert')).toContainText('git lfs pull');
+  await expect(page.getByRole('grid', { name: 'First rows' })).toContainText('C10001');
+  await wizard.button('Undo').click();
+
+  const renamed = join(folder, 'renamed.csv');
+  await writeFile(
+    renamed,
+    (await readFile(example('churn', 'data.csv'), 'utf8')).replace('tenure_months', 'Tenure (months)'),
+  );
+  await app.drop([renamed]);
+  await expect(page.getByText('The dataset lacks the column "tenure_months"')).toBeVisible();
+  await wizard.button('Match columns…').click();
+  await expect(wizard.chosen('Column for tenure_months')).toHaveText('Tenure (months)');
+  await wizard.button('Confirm').click();
+
+  await wizard.goTo('Preview');
+  await expect(wizard.button('Rejected 80')).toBeVisible();
+});
+
+test('sorts and filters the preview, and shows the error of a regression', async ({ wizard }) => {
+  const { page } = wizard;
+  await wizard.openExample('House prices');
+  await wizard.goTo('Preview');
+  const [, ...lines] = (await readFile(example('house-prices', 'expected.csv'), 'utf8')).trim().split('\n');
+  const predictions = lines.map((line) => parseFloat(line));
+  const rowWith = (value: number): string => String(predictions.indexOf(value) + 1);
+  const scored = predictions.filter((value) => !Number.isNaN(value));
+
+  await expect(page.getByRole('columnheader', { name: 'Error' })).toBeVisible();
+  await wizard.button('Prediction').click();
+  await expect(wizard.previewCells(1).first()).toHaveText(rowWith(Math.min(...scored)));
+  await wizard.button('Prediction').click();
+  await expect(wizard.previewCells(1).first()).toHaveText(rowWith(Math.max(...scored)));
+  await wizard.button('Prediction').click();
+  await expect(wizard.previewCells(1).first()).toHaveText('1');
+  await wizard.button(/^Changed/).click();
+  await expect(page.getByText('Every row gets the answer that the source system gives.')).toBeVisible();
+});
+
+test('saves a model that has no dataset, and says that nothing was compared', async ({ wizard, folder }) => {
+  await wizard.load('Model', example('house-prices', 'booster.ubj'));
+  await wizard.goTo('Preview');
+  await expect(wizard.button('Choose a dataset…')).toBeVisible();
+  await wizard.goTo('Export');
+  await wizard.type('Name of prediction', 'estimated price');
+  expect(await wizard.savePmml(join(folder, 'prices.pmml'))).toContain('<OutputField name="estimated price"');
+  await expect(wizard.page.getByRole('heading', { name: 'Saved, with no rows compared' })).toBeVisible();
+});
