@@ -45,4 +45,9 @@ test('the tar.gz, unpacked elsewhere, takes an example to a saved PMML', async (
   await app.menu('File', 'Save PMML…');
   await expect.poll(() => existsSync(out)).toBe(true);
   expect(readFileSync(out, 'utf8')).toMatch(/<PMML .*<TreeModel.*<\/PMML>/s);
+
+  const project = join(folder, 'mine.modelport.json');
+  await app.dialogs.willSave(project);
+  await app.request('saveProject', { as: false });
+  expect(JSON.parse(readFileSync(project, 'utf8')).model.path).toBe('user-data/examples/churn/pipeline.zip');
 });

@@ -27,6 +27,11 @@ export function followDocument(): void {
   desktop.on('opened', ({ recovered }) => useDocument.setState({ recovered, acknowledged: [] }));
 }
 
+/** A lost file has a notice of its own, with the way to find it. */
+export function useIsLost(path: string): boolean {
+  return useDocument(({ notices }) => notices.some((notice) => notice.path === path && notice.state === 'missing'));
+}
+
 export function saveProject(): void {
   void desktop.request('saveProject', { as: false });
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../../shared/problem';
-import { readExamples } from '../examples';
+import { lastingCopy, readExamples } from '../examples';
 import type { DesktopHandlers } from '../ipc';
 import type { Settings } from '../settings';
 import { projectName, type OpenProject } from './open-project';
@@ -22,7 +22,7 @@ export function projectHandlers(
     async openExample({ id }) {
       const example = (await readExamples()).find((example) => example.id === id);
       if (!example) throw new Error(`There is no example ${quote(id)}.`);
-      await project.open(example.project, { copyNamed: example.title });
+      await project.open(await lastingCopy(example.project), { copyNamed: example.title });
     },
     saveProject: async (options) => void (await project.save(options)),
     locateFile: ({ path, kind }) => project.locate(path, kind),
