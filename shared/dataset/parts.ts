@@ -70,7 +70,7 @@ export async function listParts(path: string): Promise<Part[]> {
 
 /** `onRead` learns how many of the bytes on disk have been read. */
 export async function* blocksOf(part: Part, onRead?: (bytes: number) => void): AsyncGenerator<Buffer> {
-  const file = createReadStream(part.path, { highWaterMark: BLOCK_BYTES });
+  const file = createReadStream(part.path, { highWaterMark: Math.min(part.size, BLOCK_BYTES) });
   // A failure reaches the loop below through the last stream, so the callback has nothing to do.
   const stream = part.gzip ? pipeline(file, createGunzip({ chunkSize: BLOCK_BYTES }), () => undefined) : file;
   try {

@@ -73,9 +73,9 @@ export class VectorSlots {
     const [first, last] = [this.shift, this.shift + this.slots.count - 1];
     const usesSlotZero = built.fields.some(({ used, trained }) => used && trained.slots?.[0]?.index === 0);
     const startsLate = lowest === first + 1 && usesSlotZero && this.project.data?.firstIndex === undefined;
-    const likely =
-      lowest === first - 1 ? lowest : lowest > first && (highest === last + 1 || startsLate) ? first + 1 : -1;
-    if (likely < 0) return undefined;
+    const endsLate = lowest > first + this.slots.firstSlot && highest === last + 1;
+    if (lowest !== first - 1 && !startsLate && !endsLate) return undefined;
+    const likely = lowest < first ? lowest : first + 1;
     return (
       `The indices in the first rows run from ${lowest} to ${highest}, and the model's slots are read from ${first} ` +
       `to ${last}, so every feature may be off by one. If the file counts from ${likely}, set "data.firstIndex" to ` +

@@ -1,6 +1,6 @@
 // One Parquet file, read a row group at a time.
 import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
-import type { AsyncBuffer, ColumnData, FileMetaData } from 'hyparquet';
+import type { AsyncBuffer, ColumnData, FileMetaData, SchemaTree } from 'hyparquet';
 import { InputError, quote } from '../../problem';
 import type { DataColumn } from '../dataset';
 import { readRange, wholePart } from '../parts';
@@ -27,6 +27,19 @@ async function bufferOfPart(part: Part): Promise<AsyncBuffer> {
   };
 }
 
+function leafPaths(tree: SchemaTree): string[] {
+  return tree.children.length > 0 ? tree.children.flatMap(leafPaths) : [tree.path.join('.')];
+}
+
+/** The library finds such a fault in the middle of a read, and leaves the other columns' promises unattended. */
+function checkRowGroups({ row_groups }: FileMetaData, schema: SchemaTree): void {
+  const leaves = leafPaths(schema);
+  for (const { columns } of row_groups) {
+    const agrees = leaves.every((path, at) => columns[at]?.meta_data?.path_in_schema.join('.') === path);
+    if (!agrees || columns.length !== leaves.length) throw new Error('a row group does not match the schema');
+  }
+}
+
 export class ParquetPart {
   readonly columns: DataColumn[];
   readonly groups: RowGroup[];
@@ -36,7 +49,9 @@ export class ParquetPart {
     private readonly file: AsyncBuffer,
     private readonly metadata: FileMetaData,
   ) {
-    this.columns = parquetSchema(metadata).children.map(describeStored);
+    const schema = parquetSchema(metadata);
+    checkRowGroups(metadata, schema);
+    this.columns = schema.children.map(describeStored);
     checkWidth(this.columns.length, path);
     let rows = 0;
     this.groups = metadata.row_groups
