@@ -21,6 +21,7 @@ const TEXTS = [
   '😀 x',
   '033',
   'a\\b',
+  '[1]b[2]',
 ];
 const UNARY: FunctionName[] = ['abs', 'floor', 'rint', 'sqrt', 'float32', 'tanh'];
 const COMPARISONS: FunctionName[] = ['equal', 'notEqual', 'lessThan', 'lessOrEqual', 'greaterThan', 'greaterOrEqual'];

@@ -23,11 +23,11 @@ export function apply(fn: string, ...args: Argument[]): XmlElement {
   return applyTo(fn, args);
 }
 
-/** Of a Constant's text, PMML4S keeps only what follows the last entity or emoji. A CDATA section reaches it whole. */
+/** Of a Constant's text, PMML4S keeps only what follows the last entity, `]` or emoji. CDATA reaches it whole. */
 function textLiteral(text: string): XmlElement {
   const pieces = text.split(/(\r)|(?<=\]\])(?=>)/).filter(Boolean);
   if (pieces.length > 1) return applyTo('concat', pieces);
-  const cdata = /[&<>"\t\n\x85\u2028\u{10000}-\u{10ffff}]/u.test(text);
+  const cdata = /[&<>"\]]|[^ -~]/.test(text);
   return { ...element('Constant', { dataType: 'string' }, text), cdata };
 }
 

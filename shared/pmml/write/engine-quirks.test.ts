@@ -29,8 +29,9 @@ test('a Constant with markup characters is one CDATA section, and an empty one i
     '<Constant dataType="string"><![CDATA[R&D;<x>]]></Constant>',
   );
   expect(written({ type: 'string' }, isText('a]]>b'))).toContain(
-    '>a]]</Constant><Constant dataType="string"><![CDATA[>b]]>',
+    '<![CDATA[a]]]]></Constant><Constant dataType="string"><![CDATA[>b]]>',
   );
+  expect(written({ type: 'string' }, isText('a[1]b[2]'))).toContain('<![CDATA[a[1]b[2]]]>');
   expect(written({ type: 'string' }, isText(''))).not.toMatch(/<Constant[^>]*(\/>|><\/Constant>)/);
 });
 
