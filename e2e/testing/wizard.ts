@@ -2,13 +2,14 @@ import type { Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/lib/paths.mjs';
+import { readRecords } from '../../shared/job/testing/read-records';
 import type { App } from './app';
 import { expect, test as base } from './test';
 
 export const example = (...parts: string[]): string => join(ROOT, 'examples', ...parts);
 export const fixture = (...parts: string[]): string => join(ROOT, 'e2e', 'fixtures', 'models', ...parts);
 
-export const STEPS = ['Load', 'Columns', 'Treatments', 'Preview', 'Export'] as const;
+type Step = 'Load' | 'Columns' | 'Treatments' | 'Preview' | 'Export';
 
 /** What an analyst does in the wizard, by the words on the screen. */
 export class Wizard {
@@ -36,7 +37,7 @@ export class Wizard {
     await this.button(`Choose ${kind}…`, this.page.getByRole('region', { name: what, exact: true })).click();
   }
 
-  async goTo(step: (typeof STEPS)[number]): Promise<void> {
+  async goTo(step: Step): Promise<void> {
     await this.button(new RegExp(`^${step}`), this.page.getByRole('navigation')).click();
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(step);
   }
@@ -94,13 +95,8 @@ export class Wizard {
   }
 }
 
-/** Enough of a CSV reader for results, in which only the last column can hold a comma. */
 export async function readRows(path: string): Promise<Record<string, string>[]> {
-  const [header, ...lines] = (await readFile(path, 'utf8'))
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  return lines.map((cells) => Object.fromEntries(header!.map((name, index) => [name, cells[index] ?? ''])));
+  return readRecords(await readFile(path, 'utf8')).map((record) => Object.fromEntries(record));
 }
 
 /** Compares results with those of the source system, column by column in their order, whatever the classes are called. */

@@ -95,12 +95,12 @@ test('sorts and filters the preview, and shows the error of a regression', async
   await expect(page.getByText('Every row gets the answer that the source system gives.')).toBeVisible();
 });
 
-test('saves a model that has no dataset, and says that nothing was compared', async ({ wizard, folder }) => {
+test('saves a model that has no dataset, and says how it was checked', async ({ wizard, folder }) => {
   await wizard.load('Model', example('house-prices', 'booster.ubj'));
   await wizard.goTo('Preview');
   await expect(wizard.button('Choose a dataset…')).toBeVisible();
   await wizard.goTo('Export');
   await wizard.type('Name of prediction', 'estimated price');
   expect(await wizard.savePmml(join(folder, 'prices.pmml'))).toContain('<OutputField name="estimated price"');
-  await expect(wizard.page.getByRole('heading', { name: 'Saved, with no rows compared' })).toBeVisible();
+  await expect(wizard.page.getByRole('heading', { name: /^([\d,]+) of \1 made-up rows agree$/ })).toBeVisible();
 });

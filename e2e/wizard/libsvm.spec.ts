@@ -44,11 +44,12 @@ test('puts a saved pre-processing pipeline in front of a model', async ({ wizard
   const { page } = wizard;
   await wizard.load('Model', census('model.zip'));
   await wizard.load('Dataset', census('data.csv'));
-  await expect(wizard.button('Match columns…')).toBeVisible();
+  // The file happens to have as many columns as the model has slots.
+  await expect(page.getByText('matched by position')).toBeVisible();
 
   await app.dialogs.willOpen(census('prepare.zip'));
   await wizard.button('Choose file…', page.getByRole('group', { name: 'Pre-processing pipeline' })).click();
-  await expect(wizard.button('Match columns…')).toBeHidden();
+  await expect(page.getByText('matched by position')).toBeHidden();
 
   await wizard.goTo('Preview');
   expectSameNumbers(await wizard.savePredictions(join(folder, 'census.csv')), await readRows(census('expected.csv')));

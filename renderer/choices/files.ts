@@ -4,7 +4,7 @@ import { desktop } from '../desktop';
 import { run } from '../engine/activities';
 import { reread } from '../engine/answers';
 import { edit, goTo } from '../store/store';
-import { setModel } from './edits';
+import { setData, setModel } from './edits';
 
 export type Purpose = 'model' | 'data' | 'preprocess' | 'names';
 
@@ -12,9 +12,12 @@ export type Purpose = 'model' | 'data' | 'preprocess' | 'names';
 function withFile(draft: Draft, purpose: Purpose, path: string): Draft {
   const { model, data } = draft;
   if (purpose === 'model') {
-    return model?.path === path ? draft : { ...draft, model: { path, target: model?.target, stages: model?.stages } };
+    return model?.path === path
+      ? draft
+      : setModel({ target: model?.target, stages: model?.stages })({ ...draft, model: { path } });
   }
-  if (purpose === 'data') return data?.path === path ? draft : { ...draft, data: { path, markers: data?.markers } };
+  if (purpose === 'data')
+    return data?.path === path ? draft : setData({ markers: data?.markers })({ ...draft, data: { path } });
   return setModel({ [purpose]: path })(draft);
 }
 

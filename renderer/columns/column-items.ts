@@ -17,6 +17,7 @@ export interface ColumnItem {
   view?: FieldView;
   /** The name of the dataset's column, where it has exactly one. */
   source?: string;
+  note?: string;
   profile?: Profile;
 }
 
@@ -30,7 +31,9 @@ export function columnItems(
     const { field, used, columns } = view;
     const role = !used ? 'unused' : data && !columns.length ? 'unmatched' : 'input';
     const source = columns.length === 1 ? data?.columns[columns[0]!]?.name : undefined;
+    const renamed = source !== undefined && source !== field.name && !data?.columns[columns[0]!]?.vector;
     return {
+      note: renamed ? `← ${source}` : undefined,
       id: fieldId(field.name),
       name: field.name,
       role,

@@ -30,6 +30,8 @@ interface Named {
   /** Unique in the table. */
   id: string;
   name: string;
+  /** Shown faintly after the name. */
+  note?: string;
 }
 
 interface ListTableProps<T> {
@@ -64,10 +66,17 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode {
   const { label, items, isGroup, ticked, onTick, current, onOpen } = props;
   const columns = useMemo((): ListColumn<T>[] => {
-    const cell = ({ name }: T): ReactNode => (
-      <button type="button" className="row-name clip" title={name}>
-        {name}
-      </button>
+    const cell = ({ name, note }: T): ReactNode => (
+      <>
+        <button type="button" className="row-name clip" title={name}>
+          {name}
+        </button>
+        {note && (
+          <span className="row-note faint small clip" title={note}>
+            {note}
+          </span>
+        )}
+      </>
     );
     return [{ title: 'Column', width: 150, grow: 0.6, sortBy: ({ name }) => name, cell }, ...props.columns];
   }, [props.columns]);

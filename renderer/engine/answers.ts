@@ -23,14 +23,14 @@ interface Entry extends Answer<unknown> {
   cancelled?: boolean;
 }
 
-const useEntries = create<Partial<Record<EngineRequestName, Entry>>>()(() => ({}));
+export const useEntries = create<Partial<Record<EngineRequestName, Entry>>>()(() => ({}));
 const NO_ANSWER: Answer<never> = { fresh: false };
 
 function filesOf({ project, path }: { project?: Draft; path?: string }): string {
   return JSON.stringify([path, project?.model?.path, project?.data?.path]);
 }
 
-async function ask(name: EngineRequestName, question: string): Promise<void> {
+export async function ask(name: EngineRequestName, question: string): Promise<void> {
   const before = useEntries.getState()[name];
   if (before?.question === question) return;
   before?.controller.abort(SUPERSEDED);

@@ -1,22 +1,25 @@
 import type { ReactNode } from 'react';
+import type { ReadBack } from '../../shared/job/read-back';
 import { Button } from '../components/Button';
 import { Notice, ProblemNotice } from '../components/Notice';
-import type { Tone } from '../components/Notice';
 import { desktop } from '../desktop';
 import { useRunning } from '../engine/activities';
 import { useStore } from '../store/store';
 import { formatBytes, formatCount, formatNumber } from '../text/numbers';
 import { fileName } from '../text/paths';
-import type { SavedPmml } from '../../shared/session/views';
 
-function verdictOf({ readBack }: SavedPmml): { tone: Tone; headline: string; detail: string } {
-  if (!readBack) return { tone: 'info', headline: 'Saved, with no rows compared', detail: 'That takes a dataset.' };
-  const { rows, agreeing, largestDifference } = readBack;
-  const headline = `${formatCount(agreeing)} of ${formatCount(rows)} rows agree`;
-  const difference = `Largest difference from the preview: ${formatNumber(largestDifference)}.`;
-  return agreeing === rows
-    ? { tone: 'good', headline, detail: difference }
-    : { tone: 'bad', headline, detail: `${difference} Do not deploy this file.` };
+function verdictOf({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): {
+  headline: string;
+  detail: string;
+} {
+  const headline = `${formatCount(agreeing)} of ${formatCount(rows)} ${madeUpRows ? 'made-up rows' : 'rows'} agree`;
+  const sentences = [
+    madeUpRows && 'With no dataset, the rows were made from the model’s levels and thresholds.',
+    agreeing < rows &&
+      `The others are near ties, which an engine’s double arithmetic tips the other way: row ${roundedApart.join(', ')}.`,
+    `Largest difference from the preview: ${formatNumber(largestDifference)}.`,
+  ];
+  return { headline, detail: sentences.filter(Boolean).join(' ') };
 }
 
 function Verdict(): ReactNode {
@@ -39,15 +42,16 @@ function Verdict(): ReactNode {
       </Notice>
     );
   }
-  const { tone, headline, detail } = verdictOf(last.saved);
+  const { readBack, bytes, zipPath } = last.saved;
+  const { headline, detail } = verdictOf(readBack);
   return (
     <Notice
-      tone={tone}
+      tone={readBack.agreeing === readBack.rows ? 'good' : 'warn'}
       actions={<Button onClick={() => desktop.request('showInFolder', { path: last.out })}>Show in folder</Button>}
     >
       <h2 className="number">{headline}</h2>
       <p className="soft">
-        Saved {fileName(last.out)} ({formatBytes(last.saved.bytes)}). {detail}
+        Saved {fileName(last.out)} ({formatBytes(bytes)}){zipPath && ' and a zipped copy'}. {detail}
       </p>
     </Notice>
   );

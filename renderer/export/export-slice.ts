@@ -1,13 +1,13 @@
+import type { PmmlExport } from '../../shared/job/export-pmml';
 import type { Problem } from '../../shared/problem';
 import type { Draft } from '../../shared/project/draft';
-import type { SavedPmml } from '../../shared/session/views';
 import type { Slice } from '../store/store';
 
 /** How the last attempt to save ended. */
 export interface LastExport {
   draft: Draft;
   out: string;
-  saved?: SavedPmml;
+  saved?: PmmlExport;
   problem?: Problem;
 }
 

@@ -8,7 +8,7 @@ import { useData, useProfiles } from '../engine/queries';
 import { countOf } from '../text/numbers';
 import { isNumeric } from '../text/fields';
 import { FileHead } from './FileHead';
-import { ReadingSettings } from './ReadingSettings';
+import { ReadingLinks, ReadingSettings } from './ReadingSettings';
 
 function gridColumns({ columns, firstRows }: DataView): GridColumn[] {
   const ofData = columns.map(({ name, type, vector }, index) => ({
@@ -42,7 +42,9 @@ export function DataPane({ path, options }: { path: string; options: DataOptions
         path={path}
         found={data && `${data.description} · ${size!.join(', ')}`}
         problem={problem}
-      />
+      >
+        <ReadingLinks data={data} options={options} />
+      </FileHead>
       <ReadingSettings data={data} options={options} unreadable={problem !== undefined} />
       {data && !problem && <FirstRows data={data} />}
     </section>

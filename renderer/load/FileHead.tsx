@@ -15,9 +15,11 @@ interface FileHeadProps {
   /** What was found in the file, once it has been read. */
   found?: string;
   problem?: Problem;
+  /** Beside what was found. */
+  children?: ReactNode;
 }
 
-export function FileHead({ purpose, path, found, problem }: FileHeadProps): ReactNode {
+export function FileHead({ purpose, path, found, problem, children }: FileHeadProps): ReactNode {
   const { Icon, title, noun } = INPUTS[purpose];
   return (
     <div className="file-head">
@@ -51,10 +53,15 @@ export function FileHead({ purpose, path, found, problem }: FileHeadProps): Reac
           <div className="row">
             <Button onClick={() => chooseFile(purpose)}>Choose another…</Button>
             <Button onClick={retry}>Try again</Button>
+            <span className="grow" />
+            {children}
           </div>
         </>
       ) : (
-        <p className="soft">{found ?? 'Reading…'}</p>
+        <div className="row">
+          <p className="soft grow">{found ?? 'Reading…'}</p>
+          {children}
+        </div>
       )}
     </div>
   );

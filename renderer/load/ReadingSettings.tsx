@@ -74,7 +74,6 @@ export function ReadingSettings({ data, options, unreadable }: ReadingSettingsPr
   const reading: DataOptions = { ...data?.reading, ...options };
   const applies = (key: keyof ReadingOptions): boolean =>
     key in reading || (data ? key === 'decimal' && data.format === 'delimited' : TEXT_OPTIONS.includes(key));
-  const { path, keep, ...overrides } = options;
   return (
     <div className="reading" role="group" aria-label="Reading options">
       {choicesFor(data?.sheets ?? []).map(
@@ -110,14 +109,24 @@ export function ReadingSettings({ data, options, unreadable }: ReadingSettingsPr
           )}
         </Field>
       </div>
-      {(reading.header === false || options.columns) && (
-        <Button onClick={() => showDialog({ kind: 'columnNames' })}>Name columns…</Button>
-      )}
-      {Object.keys(overrides).length > 0 && (
-        <Button look="quiet" onClick={() => edit((draft) => ({ ...draft, data: { path, keep } }))}>
-          Detect again
+    </div>
+  );
+}
+
+export function ReadingLinks({ data, options }: Omit<ReadingSettingsProps, 'unreadable'>): ReactNode {
+  const { path, keep, ...overrides } = options;
+  return (
+    <>
+      {(data?.reading.header === false || options.columns) && (
+        <Button look="link" onClick={() => showDialog({ kind: 'columnNames' })}>
+          Name columns…
         </Button>
       )}
-    </div>
+      {Object.keys(overrides).length > 0 && (
+        <Button look="link" onClick={() => edit((draft) => ({ ...draft, data: { path, keep } }))}>
+          Reset options
+        </Button>
+      )}
+    </>
   );
 }

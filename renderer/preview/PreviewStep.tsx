@@ -17,7 +17,7 @@ function NoDataset(): ReactNode {
       title="No dataset yet"
       action={<Button onClick={() => chooseFile('data')}>Choose a dataset…</Button>}
     >
-      Drop one anywhere in the window to see its predictions. The PMML can be saved without one, but not checked.
+      Drop one anywhere in the window to see its predictions. The PMML can also be saved without one.
     </Empty>
   );
 }

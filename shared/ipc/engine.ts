@@ -1,6 +1,8 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
 // which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
 import { z } from 'zod';
+import type { PmmlExport } from '../job/export-pmml';
+import type { PredictionCounts } from '../job/export-predictions';
 import { draftSchema } from '../project/draft';
 import { projectSchema } from '../project/project';
 import type * as views from '../session/views';
@@ -65,8 +67,8 @@ export interface EngineResults {
   impact: views.Impact;
   rows: views.RowPage;
   pmmlText: views.PmmlText;
-  savePmml: views.SavedPmml;
-  savePredictions: views.SavedPredictions;
+  savePmml: PmmlExport;
+  savePredictions: PredictionCounts;
 }
 
 export type EngineRequestName = keyof typeof engineRequests;

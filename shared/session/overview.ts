@@ -15,7 +15,7 @@ import type { Project } from '../project/project';
 import type { BuiltModel } from '../sources/built-model';
 import { attempt } from './files';
 import type { Session } from './session';
-import type { FieldUse, Overview } from './views';
+import type { FieldUse, Overview, Warning } from './views';
 
 /** As much of a job as the project allows, and the first problem that keeps it from being a whole one. */
 export interface Sketch {
@@ -81,6 +81,14 @@ function usesOf({ steps }: Plan): Map<string | undefined, FieldUse> {
   return uses;
 }
 
+function warningsOf({ built, binding }: Sketch): Warning[] {
+  const ofSource = built.observations.filter(({ warn }) => warn).map(({ message, remedy }) => ({ message, remedy }));
+  if (![...binding.values()].some(({ by }) => by === 'position')) return ofSource;
+  const message =
+    'The model and the dataset share no column names, so they are matched by position. Columns shows each match.';
+  return [...ofSource, { message }];
+}
+
 async function newStatistics(
   session: Session,
   { built, project, problem }: Sketch,
@@ -107,7 +115,7 @@ export async function overviewOf(session: Session, project: Project, watch: Watc
     result: { ...resultColumns(result), labels: result.kind === 'classes' ? result.labels : undefined },
     slots: built.slots,
     target: target instanceof InputError ? undefined : target?.column,
-    warnings: built.observations.filter(({ warn }) => warn).map(({ message, remedy }) => ({ message, remedy })),
+    warnings: warningsOf(sketch),
     ...(statistics instanceof InputError
       ? { statistics: new Map(), problem: statistics.problem }
       : { statistics, problem: sketch.problem }),

@@ -124,14 +124,3 @@ export interface PmmlText {
   /** Whether the document goes on after `text`. */
   cut: boolean;
 }
-
-export interface SavedPmml {
-  bytes: number;
-  /** Absent without a dataset. */
-  readBack?: { rows: number; agreeing: number; largestDifference: number };
-}
-
-export interface SavedPredictions {
-  rows: number;
-  rejected: number;
-}

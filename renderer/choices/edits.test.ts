@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { draftSchema } from '../../shared/project/draft';
+import type { Draft } from '../../shared/project/draft';
+import { changeDefault, changeFields, keepStatistics, withoutTreatments } from './edits';
+
+const draft: Draft = {
+  format: 1,
+  defaults: { continuous: { missing: { treat: 'asMean' } } },
+  fields: {
+    follows: { missing: { value: 4.5 } },
+    own: { missing: { treat: 'asMedian', value: 3 } },
+    typed: { missing: { treat: 'asValue', value: 7 } },
+  },
+};
+const NAMES = ['follows', 'own', 'typed'];
+const valuesIn = ({ fields }: Draft): unknown[] => NAMES.map((name) => fields?.[name]?.missing?.value);
+
+test('a kept statistic goes when the valid values change, and a typed value stays', () => {
+  expect(valuesIn(changeFields(NAMES, (options) => ({ ...options, range: [0, 9] }))(draft))).toEqual([
+    undefined,
+    undefined,
+    7,
+  ]);
+});
+
+test('a kept statistic outlives a choice that does not bear on it', () => {
+  const changed = changeFields(NAMES, (options) => ({ ...options, outliers: { treat: 'asExtremeValues', high: 5 } }))(
+    draft,
+  );
+  expect(valuesIn(changed)).toEqual([4.5, 3, 7]);
+});
+
+test('a new default drops the statistics of the fields that follow it, and new sentinels those of all', () => {
+  const withDefault = (missing: object): Draft => changeDefault('continuous', NAMES, () => ({ missing }))(draft);
+  expect(valuesIn(withDefault({ treat: 'asMedian' }))).toEqual([undefined, 3, 7]);
+  expect(valuesIn(withDefault({ treat: 'asMean', values: [-1] }))).toEqual([undefined, undefined, 7]);
+});
+
+test('withdrawn choices leave nothing behind', () => {
+  expect(changeFields(NAMES, withoutTreatments)(draft).fields).toBeUndefined();
+});
+
+test('__proto__ is a name like any other', () => {
+  const kept = keepStatistics(new Map([['__proto__', 2]]))({ format: 1 });
+  expect(JSON.stringify(draftSchema.parse(kept))).toBe('{"format":1,"fields":{"__proto__":{"missing":{"value":2}}}}');
+});

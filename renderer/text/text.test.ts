@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fixedFormat, formatShare } from './numbers';
+import { joinList, splitList } from './words';
+
+test('a list survives being edited as one line', () => {
+  const value = fc.string({ unit: fc.constantFrom('a', ' ', ',', '"', '\\'), minLength: 1 });
+  fc.assert(
+    fc.property(fc.array(value), (values) => void expect(splitList(joinList(values))).toEqual(values)),
+    { seed: 1 },
+  );
+});
+
+test('a share is 0% or 100% only when it is exactly that', () => {
+  expect([0, 1, 500_000, 999_999, 1_000_000].map((part) => formatShare(part, 1e6))).toEqual([
+    '0%',
+    '<0.1%',
+    '50.0%',
+    '>99.9%',
+    '100%',
+  ]);
+});
+
+test('numbers of one column get the same decimals', () => {
+  expect([1234.5, 7].map(fixedFormat(1234.5))).toEqual(['1,234.50', '7.00']);
+});
