@@ -10,7 +10,7 @@ import type { Element } from './xml/element';
 /** Functions that can give "not a number" from finite numbers. */
 const PARTIAL = new Set(['ln', 'ln1p', 'log10', 'sqrt', 'asin', 'acos']);
 /** A few lines of functions that call each other twice can unfold without end. */
-const MOST_EXPRESSIONS = 3_000_000;
+const MOST_EXPRESSIONS = 2_000_000;
 /** Enough of the fields behind a value to credit it to one or to blame a few. */
 const MOST_SOURCES = 5;
 
@@ -106,8 +106,8 @@ export class Compilation {
     const raw: Ref = { op: 'input', type: value.type, name };
     this.present.set(this.idOf(raw), alwaysPresent);
     if (value.op !== 'derived') return;
- this.record(value, [raw], alwaysPresent, isFloat32);
- this.unrounded.set(value, raw);
+    this.record(value, [raw], alwaysPresent, isFloat32);
+    this.unrounded.set(value, raw);
   }
 
   addPredictor(predictor: Predictor): Ref[] {

@@ -19,13 +19,16 @@ function usualName(field: Element): string {
   return note?.optional('value') ?? field.required('name');
 }
 
-/** The outputs that the document computes with expressions. */
+/** The outputs that the document computes with expressions, but for those that only feed a later segment. */
 class ComputedOutputs {
   readonly taken: Expr[] = [];
   private readonly unread: Map<string, ReadModel['outputs'][number]>;
 
   constructor(outputs: ReadModel['outputs']) {
-    const computed = outputs.filter(({ field }) => isComputed(field) && field.flag('isFinalResult', true));
+    const computed = outputs.filter(
+      ({ field, scope }) =>
+        isComputed(field) && field.flag('isFinalResult', true) && !scope.wasRead(field.required('name')),
+    );
     this.unread = new Map(computed.map((output) => [usualName(output.field), output]));
   }
 
@@ -37,8 +40,8 @@ class ComputedOutputs {
     const output = this.unread.get(name);
     this.unread.delete(name);
     const value = output?.scope.number(output.field.required('name'), output.field);
- if (value) this.taken.push(value);
- return value;
+    if (value) this.taken.push(value);
+    return value;
   }
 }
 

@@ -12,6 +12,9 @@ import { isKnownPresent } from './context';
 import type { Context } from './context';
 import { onlyIf, withoutNeedlessTests } from './guards';
 
+/** Unfolding a function takes about as long as reading this many expressions. */
+const CALL_COST = 10;
+
 /** A function's result, and the arguments that mapMissingTo looks at. */
 interface Applied {
   value: Value;
@@ -56,6 +59,7 @@ function applyDefined(element: Element, definition: Element, args: Value[], cont
     if (spelled !== 'float32') return { expr: callWith(spelled, operands), type: 'double' };
     return { expr: work.float32(operands[0]!), type: 'double', unrounded: args[0]!.unrounded ?? operands[0] };
   }
+  work.spend(element, CALL_COST);
   const scope = context.scope.apart();
   parameters.forEach((parameter, index) => {
     const parameterName = parameter.required('name');

@@ -59,15 +59,15 @@ export function readNormContinuous(element: Element, { scope }: Context): Value 
   return { expr: fallback === undefined ? expr : when(scope.work.isMissing(x), fallback, expr), type: 'double' };
 }
 
-/** 1 or 0, and missing where the value is. */
-export function indicatorOf({ expr, type }: Value, text: string): Expr {
+/** Missing where the value is. */
+export function isLevelOf({ expr, type }: Value, text: string): Expr {
   const level = scalarOf(text, type);
-  return level === undefined ? when(isPresent(expr), 0) : indicator(call('equal', expr, level));
+  return level === undefined ? when(isPresent(expr), false) : call('equal', expr, level);
 }
 
 export function readNormDiscrete(element: Element, { scope }: Context): Value {
   element.choice('method', ['indicator'], 'indicator');
-  const expr = indicatorOf(scope.resolve(element.required('field'), element), element.required('value'));
+  const expr = indicator(isLevelOf(scope.resolve(element.required('field'), element), element.required('value')));
   return orElse(scope.work, { expr, type: 'double' }, scalarAttribute(element, 'mapMissingTo', 'double'));
 }
 

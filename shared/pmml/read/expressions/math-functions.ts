@@ -22,14 +22,12 @@ import type { Expr, FunctionName } from '../../../plan/expression';
 import type { FieldType } from '../../../plan/plan';
 import { numberOf } from '../fields/value';
 import type { Value } from '../fields/value';
-import type { Element } from '../xml/element';
 import { widest } from './arguments';
 import type { BuiltIn } from './arguments';
 import { isKnownPresent } from './context';
 import type { Context } from './context';
-import { medianOf } from './median';
 
-type Formula = (operands: Expr[], type: FieldType, context: Context, at: Element) => Expr;
+type Formula = (operands: Expr[], type: FieldType, context: Context) => Expr;
 /** The type of a result, from the widest type among the arguments. */
 type Typing = (widest: FieldType) => FieldType;
 
@@ -49,7 +47,6 @@ function math(count: BuiltIn['count'], typing: Typing, formula: Formula, canFail
         args.map((arg) => numberOf(work, arg, at)),
         type,
         context,
-        at,
       );
       return type === 'float' ? { expr: work.float32(expr), type, unrounded: expr } : { expr, type };
     },
@@ -128,14 +125,4 @@ export const MATH_FUNCTIONS: Record<string, BuiltIn> = {
   min: aggregate(SAME, (filled) => callWith('min', filled(Number.MAX_VALUE))),
   max: aggregate(SAME, (filled) => callWith('max', filled(-Number.MAX_VALUE))),
   avg: aggregate(FRACTION, (filled, count) => divide(sum(filled(0)), count)),
-  median: math([1, Infinity], FRACTION, (operands, _, { scope: { work } }, at) => {
-    const weights = operands.map((x) => indicator(not(work.isMissing(x))));
-    return medianOf(
-      work,
-      operands.map((x) => coalesce(x, 0)),
-      weights,
-      'midpoint',
-      at,
-    );
-  }),
 };

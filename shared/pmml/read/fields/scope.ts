@@ -44,6 +44,10 @@ export class Scope {
     return this.entries.has(name) || (this.parent?.has(name) ?? false);
   }
 
+  wasRead(name: string): boolean {
+    return this.entries.get(name)?.value !== undefined;
+  }
+
   /** The element that defines a field. */
   declarationOf(name: string): Element | undefined {
     return this.entries.get(name)?.at ?? this.parent?.declarationOf(name);

@@ -14,7 +14,7 @@ import {
   when,
 } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { medianOf } from '../expressions/median';
+import { medianOf } from './median';
 import type { Element } from '../xml/element';
 import { aligned, isAbsent, onlyWhere, probabilitiesOf, verbatim, winnerOf } from './prediction';
 import type { ClassPrediction, Prediction } from './prediction';
@@ -23,7 +23,7 @@ import type { Setting } from './setting';
 
 export interface Member {
   applies: Expr;
-  weight: Expr;
+  weight: number;
   prediction: Prediction;
 }
 
@@ -162,7 +162,8 @@ export function combine(segmentation: Segmentation, members: Member[], setting: 
   const conditions = counts.some((count) => isConstant(count, true)) ? [] : [any(counts)];
   const lost = sum(weighed(lacking));
   if (goesOn && !isConstant(lost, 0)) {
-    conditions.push(call('lessOrEqual', divide(lost, sum([lost, ...panel.weights])), missingThreshold));
+    // Engines disagree on what the threshold is a share of.
+    if (missingThreshold < 1) element.unsupported('a missingThreshold below 1');
     // "No prediction" is a candidate like any other, and may win the vote.
     const { probabilities } = prediction as ClassPrediction;
     if (abstains && probabilities?.link === 'share')

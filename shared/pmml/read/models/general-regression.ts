@@ -1,7 +1,7 @@
-import { add, call, constant, divide, lookup, multiply, negate, sigmoid, subtract } from '../../../plan/compose';
+import { add, call, constant, divide, lookup, multiply, negate, sigmoid, subtract, when } from '../../../plan/compose';
 import type { Expr, Scalar } from '../../../plan/expression';
 import { quote } from '../../../problem';
-import { indicatorOf } from '../expressions/mappings';
+import { isLevelOf } from '../expressions/mappings';
 import { requireScalar } from '../fields/value';
 import type { Element } from '../xml/element';
 import { binary, CUMULATIVE_LINKS, exp, ordinal } from './links';
@@ -62,8 +62,7 @@ class Design {
       const cells = this.cellsOf(beta).filter(isFor);
       const weight = beta.number('beta');
       const name = cells.map((cell) => this.describe(cell)).join(' * ');
-      if (cells.length)
-        row.terms.push({ value: cells.map((cell) => this.valueOf(cell)).reduce(multiply), label: name, weight });
+      if (cells.length) row.terms.push({ value: this.productOf(cells), label: name, weight });
       else row.base += weight;
     }
     return row;
@@ -85,13 +84,29 @@ class Design {
     return Number(value) === 1 ? name : `${name}^${value}`;
   }
 
+  /** A factor at another level makes the product 0, whatever is missing after it. */
+  private productOf(cells: Element[]): Expr {
+    const isLevel = (cell: Element): boolean => {
+      const factor = this.factors.get(cell.required('predictorName'));
+      return factor !== undefined && !factor.child('Matrix');
+    };
+    const amounts = cells.filter((cell) => !isLevel(cell)).map((cell) => this.valueOf(cell));
+    return cells.filter(isLevel).reduceRight(
+      (rest: Expr, cell) => {
+        const value = this.setting.scope.resolve(cell.required('predictorName'), cell);
+        return when(isLevelOf(value, cell.required('value')), rest, 0);
+      },
+      amounts.reduce(multiply, constant(1)),
+    );
+  }
+
   private valueOf(cell: Element): Expr {
     const { scope } = this.setting;
     const name = cell.required('predictorName');
     const factor = this.factors.get(name);
     const matrix = factor?.child('Matrix');
     if (factor && matrix) return contrastOf(factor, matrix, cell, this.setting);
-    if (factor) return indicatorOf(scope.resolve(name, cell), cell.required('value'));
+
     if (!this.covariates.has(name)) cell.invalid(`The predictor ${quote(name)} is neither a factor nor a covariate.`);
     const [x, power] = [scope.number(name, cell), cell.number('value')];
     return power === 1 ? x : call('pow', x, power);

@@ -1,5 +1,5 @@
 // A MiningModel whose segments run in a chain, or of which one is chosen.
-import { all, any, constant, isConstant, missing, multiply, not, when } from '../../../plan/compose';
+import { all, any, constant, isConstant, missing, not, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { holds } from '../expressions/predicates';
 import { cast } from '../fields/value';
@@ -108,12 +108,12 @@ export function readMiningModel(model: Element, setting: Setting): ReadModel {
   if (forest) return { prediction: forest, outputs: [] };
 
   const { scope } = setting;
-  const members = segmentation.segments.map(({ element, predicate, model: inner, weight, weightField }): Member => {
+  const members = segmentation.segments.map(({ element, predicate, model: inner, weight }): Member => {
     const applies = scope.work.derive('segment applies', holds(scope, predicate, element));
-    const factor = weightField ? scope.number(weightField.required('field'), weightField) : 1;
+
     return {
       applies,
-      weight: multiply(weight, factor),
+      weight,
       prediction: setting.readInner(inner, scope.inner(applies)).prediction,
     };
   });

@@ -36,10 +36,20 @@ const ACTIVATIONS: Record<string, (z: Expr, threshold: number) => Expr> = {
 const setterOf = (attribute: string, ...elements: Element[]): Element =>
   elements.find((element) => element.optional(attribute) !== undefined) ?? elements.at(-1)!;
 
+/** Whether linear neurons add up to 1 whatever they are given, as p and 1 - p do. */
+function addUpToOne(neurons: Element[]): boolean {
+  const weights = new Map<string, number>();
+  for (const con of neurons.flatMap((neuron) => neuron.all('Con'))) {
+    weights.set(con.required('from'), (weights.get(con.required('from')) ?? 0) + con.number('weight'));
+  }
+  const bias = neurons.reduce((total, neuron) => total + (neuron.optionalNumber('bias') ?? 0), 0);
+  return bias === 1 && [...weights.values()].every((weight) => weight === 0);
+}
+
 class Network {
   private readonly units = new Map<string, Omit<Term, 'weight'>>();
   /** The last layer, before and after its normalisation. */
-  last?: { ids: string[]; activations: Expr[]; link?: 'softmax' | 'share' };
+  last?: { ids: string[]; activations: Expr[]; link?: 'softmax' | 'share'; addsUp: boolean };
 
   constructor(
     private readonly model: Element,
@@ -94,11 +104,17 @@ class Network {
   private addLayer(layer: Element): void {
     const neurons = layer.some('Neuron');
     const activations = this.activate(layer, neurons);
+    const isLinear = setterOf('activationFunction', layer, this.model).optional('activationFunction') === 'identity';
     const links = { none: undefined, softmax: 'softmax', simplemax: 'share' } as const;
     const link = setterOf('normalizationMethod', layer, this.model).pick('normalizationMethod', links, 'none');
     const values = link ? normalised(this.setting.scope.work, activations, link) : activations;
     neurons.forEach((neuron, index) => this.define(neuron, values[index]!));
-    this.last = { ids: neurons.map((neuron) => neuron.required('id')), activations, link };
+    this.last = {
+      ids: neurons.map((neuron) => neuron.required('id')),
+      activations,
+      link,
+      addsUp: isLinear && addUpToOne(neurons),
+    };
   }
 }
 
@@ -135,8 +151,8 @@ export function readNeuralNetwork(model: Element, setting: Setting): Prediction 
   }
   const labels = encodings.map((encoding) => setting.target.labelOf(encoding.required('value')));
   if (new Set(labels).size < labels.length) model.invalid('Two NeuralOutputs stand for the same class.');
-  const { ids: lastIds, activations, link } = network.last!;
-  if (!link || ids.length !== lastIds.length || !lastIds.every((id) => ids.includes(id)))
-    return verbatim(labels, values, false);
+  const { ids: lastIds, activations, link, addsUp } = network.last!;
+  const isWholeLayer = ids.length === lastIds.length && lastIds.every((id) => ids.includes(id));
+  if (!link || !isWholeLayer) return verbatim(labels, values, isWholeLayer && addsUp);
   return { kind: 'class', labels, probabilities: { link, scores: ids.map((id) => activations[lastIds.indexOf(id)]!) } };
 }

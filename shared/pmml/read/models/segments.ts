@@ -24,7 +24,6 @@ export interface Segment {
   model: Element;
   /** 1 under a method without weights. */
   weight: number;
-  weightField?: Element;
 }
 
 export interface Segmentation {
@@ -47,7 +46,6 @@ export function readSegmentation(model: Element): Segmentation {
     predicate: readPredicate(segment.oneOf(PREDICATES, 'predicate')),
     model: segment.oneOf(MODELS, 'model'),
     weight: isWeighted ? (segment.optionalNumber('weight') ?? 1) : 1,
-    weightField: isWeighted ? segment.child('VariableWeight') : undefined,
   }));
   return {
     element,

@@ -15,12 +15,13 @@ function finishNumber(element: Element, raw: Expr, { scope: { work }, precision 
     return number === undefined ? undefined : fit(constant(number));
   };
   const [least, most] = [given('min'), given('max')];
-  let value = least ? call('max', raw, least) : raw;
+  // The default stands in for the model's raw result, and so is rescaled like one.
+  const fallback = element.all('TargetValue')[0]?.optionalNumber('defaultValue');
+  let value = fallback === undefined ? raw : coalesce(work.derive('raw result', raw), fallback);
+  if (least) value = call('max', value, least);
   if (most) value = call('min', value, most);
   value = fit(add(fit(multiply(value, given('rescaleFactor') ?? 1)), given('rescaleConstant') ?? 0));
-  value = element.pick('castInteger', CASTS, 'none')(work.derive('rescaled', value));
-  const fallback = element.all('TargetValue')[0]?.optionalNumber('defaultValue');
-  return fallback === undefined ? value : coalesce(work.derive('rescaled', value), fallback);
+  return element.pick('castInteger', CASTS, 'none')(work.derive('rescaled', value));
 }
 
 /** A row with no prediction gets the prior probabilities. */

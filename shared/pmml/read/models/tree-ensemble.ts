@@ -88,10 +88,9 @@ function readClasses(
 /** Undefined where the segments must be read one by one. */
 export function readTreeEnsemble(segmentation: Segmentation, setting: Setting): Prediction | undefined {
   const { method, segments, onMissing } = segmentation;
-  const isPlain = ({ model, predicate, weightField }: Segment): boolean =>
+  const isPlain = ({ model, predicate }: Segment): boolean =>
     model.name === 'TreeModel' &&
     predicate === ALWAYS &&
-    !weightField &&
     !model.child('Targets') &&
     model.flag('isScorable', true) &&
     model.optional('functionName') === setting.task;

@@ -28,7 +28,8 @@ export function takeGate(scope: Scope, row: Row): Row {
   const closed = not(gate.condition);
   const tests = work.isAlwaysPresent(closed) ? argumentsOf(work, closed, 'or') : undefined;
   if (!tests) return row;
-  for (const test of tests.length ? tests : [closed]) work.gateTests.push({ test, reject: () => scope.reject(test, REASON) });
+  for (const test of tests.length ? tests : [closed])
+    work.gateTests.push({ test, reject: () => scope.reject(test, REASON) });
   work.assume(last!.value, constant(0));
   return { ...row, terms: row.terms.slice(0, -1) };
 }

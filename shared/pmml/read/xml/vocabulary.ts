@@ -81,8 +81,7 @@ const GRAMMAR: Record<string, [attributes: string, children?: string]> = {
 
   MiningModel: [MODEL_ATTRIBUTES, `${MODEL_PARTS} Segmentation`],
   Segmentation: ['multipleModelMethod missingPredictionTreatment missingThreshold', 'Segment'],
-  Segment: ['id weight', `VariableWeight ${PREDICATE} ${MODEL}`],
-  VariableWeight: ['field'],
+  Segment: ['id weight', `${PREDICATE} ${MODEL}`],
 
   RegressionModel: [
     `${MODEL_ATTRIBUTES} modelType targetFieldName normalizationMethod`,
