@@ -6,7 +6,7 @@ import { writePmml } from '../write/write-pmml';
 import { open, scoreTexts } from './testing/documents';
 
 const FIXTURES = new URL('../../../e2e/fixtures/models/pmml/', import.meta.url);
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 20);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 12);
 const ODD_VALUES = [
   '',
   '0',

@@ -56,8 +56,9 @@ export class Scope {
   resolve(name: string, at: Place): Value {
     const entry = this.entries.get(name);
     if (!entry) {
+      if (this.parent) return this.parent.resolve(name, at);
       const cause = `The field ${quote(name)} is neither an active field of the MiningSchema nor a derived field.`;
-      return this.parent?.resolve(name, at) ?? invalidAt(at.line, cause);
+      return invalidAt(at.line, cause);
     }
     if (entry.value) return entry.value;
     if (entry.busy) invalidAt(at.line, `The field ${quote(name)} is defined in terms of itself.`);

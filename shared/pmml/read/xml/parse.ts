@@ -48,12 +48,13 @@ class DocumentBuilder {
     }
     const parent = this.frames.at(-1);
     const isCell = parent?.name === 'row';
-    if (this.skipping || (parent && !isCell && this.passesOver(name, attributes, parent, line))) {
+    const isExpected = !parent || isCell || (parent.name === 'Node' && parent.rule.children.has(name));
+    if (this.skipping || (!isExpected && this.passesOver(name, attributes, parent, line))) {
       this.skipping++;
       return;
     }
     const rule = ruleOf(isCell ? '' : name);
-    if (parent && !isCell && !parent.rule.children.has(name)) refuseElement(name, parent.name, line);
+    if (!isExpected && !parent.rule.children.has(name)) refuseElement(name, parent.name, line);
     checkAttributes(name, rule, attributes, line);
     if (isCell) {
       this.textual = this.addElement(name, attributes, line, parent);
