@@ -8,7 +8,7 @@ import { PlanBuilder } from '../sources/plan-builder';
 import type { LoadedModel } from './load-model';
 
 /** Options that change predictions. One that a source would ignore is refused, lest the analyst think it applied. */
-const DECISIVE_OPTIONS = ['preprocess', 'rounds', 'missing', 'combine', 'engine', 'link'] as const;
+const DECISIVE_OPTIONS = ['preprocess', 'rounds', 'missing', 'combine', 'engine', 'link', 'hashBuckets'] as const;
 
 function checkOptions({ source }: LoadedModel, options: ModelOptions): void {
   const ignored = DECISIVE_OPTIONS.find((key) => options[key] !== undefined && !source.summary.options.includes(key));

@@ -30,12 +30,15 @@ function differences(got: Map<string, string>[], wanted: Map<string, string>[], 
       .filter(isNumber)
       .map((text) => Math.abs(Number(text)));
     const scale = Math.max(1, sizes.reduce((sum, size) => sum + size, 0) / (sizes.length || 1));
+    // Hivemall computes in doubles, and then rounds some results to float32.
+    const isRounded = sizes.every((size) => size === Math.fround(size)) && !sizes.every(Number.isInteger);
+    const allowed = Math.max(tolerance, isRounded ? 2 ** -23 : 0);
     const ours = [...got[0]!.keys()].find((each) => plain(each) === plain(name))!;
     return wanted.flatMap((row, index) => {
       const [expected, actual = '(no column)'] = [row.get(name)!, got[index]!.get(ours)];
       const agrees =
         isNumber(expected) && isNumber(actual)
-          ? Math.abs(Number(actual) - Number(expected)) <= tolerance * Math.max(scale, Math.abs(Number(expected)))
+          ? Math.abs(Number(actual) - Number(expected)) <= allowed * Math.max(scale, Math.abs(Number(expected)))
           : actual === expected && (actual !== '' || got[index]!.get('problem') !== '');
       return agrees ? [] : `row ${index + 1}: ${name} is "${actual}", not "${expected}". ${got[index]!.get('problem')}`;
     });

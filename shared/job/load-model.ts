@@ -7,6 +7,7 @@ import { parseFeatureMap } from '../sources/feature-map';
 import { readModel } from '../sources/read-model';
 import type { ModelFile } from '../sources/read-model';
 import type { SlotName } from '../sources/source';
+import { toUtf8 } from '../sources/whole-text';
 
 /** Every file that the project's `model` names, read. Only `path`, `preprocess` and a path in `names` decide it. */
 export interface LoadedModel extends ModelFile {
@@ -16,7 +17,7 @@ export interface LoadedModel extends ModelFile {
 
 function readFeatureMap(file: string): Promise<SlotName[]> {
   return locating({ file }, async () =>
-    parseFeatureMap(new TextDecoder().decode(await usingFile(file, () => readFile(file)))),
+    parseFeatureMap(new TextDecoder().decode(await toUtf8(await usingFile(file, () => readFile(file))))),
   );
 }
 
