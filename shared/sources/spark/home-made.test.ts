@@ -35,3 +35,11 @@ test("one of Spark's own that has no PMML form is refused with a way out", () =>
   const hashing = pipeline([{ name: 'org.apache.spark.ml.feature.HashingTF' }, weighing(1)]);
   expect(() => build(hashing)).toThrow(/HashingTF.*CountVectorizer/);
 });
+
+test('a stage that does nothing hands its input on under its output name', () => {
+  const logger = { name: 'com.example.Logger', params: { inputCol: 'a', outputCol: 'logged' } };
+  const built = build(pipeline([logger, assembler(['logged']), weighing(2)]), {
+    model: { stages: { Logger: { like: 'nothing' } } },
+  });
+  expect(predict(built, [{ a: 3 }])).toEqual([6]);
+});

@@ -27,8 +27,19 @@ function undescribed(saved: SavedStage): InputError {
   });
 }
 
+/** A stage that names an output column gives it the values of its input. */
+const changingNothing: StageReader = (saved) => {
+  const copies =
+    (saved.isSet('inputCol') && saved.isSet('outputCol')) || (saved.isSet('inputCols') && saved.isSet('outputCols'));
+  const pairs = copies ? saved.columnPairs() : [];
+  return {
+    apply: (frame) =>
+      pairs.reduce((next, { input, output }) => next.withDefinition(output, frame.definition(input)), frame),
+  };
+};
+
 function readerLike({ like, storage }: Extract<StageOptions, { like: string }>): StageReader {
-  if (like === 'nothing') return () => ({ apply: (frame) => frame });
+  if (like === 'nothing') return changingNothing;
   const [className, reader] =
     [...STAGE_READERS].find(([name]) => `.${name}`.endsWith(`.${like}`) || name.endsWith(`.${like}Model`)) ?? [];
   if (!className || !reader) {

@@ -1,7 +1,7 @@
-import { sum, when } from '../../../plan/compose';
+import { isConstant, sum, when } from '../../../plan/compose';
 import { quote } from '../../../problem';
 import type { AssembledColumn } from '../../built-model';
-import { ALWAYS, fieldsOf } from '../frame/column';
+import { ALWAYS, fieldsOf, isNull } from '../frame/column';
 import type { ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import type { Usage } from '../frame/inputs';
@@ -11,6 +11,9 @@ import type { StageReader } from '../stage';
 import { readInvalidRule } from './handle-invalid';
 import type { InvalidRule } from './handle-invalid';
 
+/** Before Spark 2.4 the assembler had no handleInvalid: it failed on null and passed NaN. */
+type AssemblyRule = InvalidRule & { passesNaN?: boolean };
+
 type Part = Pick<VectorColumn, 'size' | 'slot' | 'attribute' | 'nonZeros' | 'gaps' | 'fields'>;
 
 /** A single value as a slot. A code goes by the name of the field that it stands for. */
@@ -18,8 +21,10 @@ export function scalarAttribute(name: string, { fields, levels, indexed }: Scala
   return { label: fields.length === 1 ? fields[0]! : name, name, fields, levels, indexed };
 }
 
-function scalarPart(frame: Frame, name: string, column: ScalarColumn, rule: InvalidRule): Part {
-  if (!rule.keeps) frame.scope.rejectMissing(column, rule.reason('a missing value'));
+function scalarPart(frame: Frame, name: string, column: ScalarColumn, rule: AssemblyRule): Part {
+  const reason = rule.reason('a missing value');
+  if (rule.passesNaN && !isConstant(column.missingIsNaN, false)) frame.scope.reject(isNull(column), column, reason);
+  else if (!rule.keeps) frame.scope.rejectMissing(column, reason);
   const { value, fields } = frame.asNumber(name, column);
   const attribute = scalarAttribute(name, column);
   const gaps = frame.scope.canBeMissing(value) ? [0] : [];
@@ -49,13 +54,23 @@ function vectorPart(frame: Frame, name: string, vector: VectorColumn, rule: Inva
   return { ...vector, attribute, nonZeros, gaps: nullable ? [0, ...vector.gaps] : vector.gaps };
 }
 
-function readPart(frame: Frame, name: string, rule: InvalidRule, { size, explains: later }: Usage): Part {
+function readPart(frame: Frame, name: string, rule: AssemblyRule, { size, explains: later }: Usage): Part {
   const explains = { missing: rule.keeps ? (later?.missing ?? 'becomes NaN in the assembled vector') : rule.explains };
   const column = frame.column(name, { wants: 'number', size, explains });
   if (column.kind === 'tokens') {
     frame.refuse(`The column ${quote(name)} holds lists of words.`, 'Count them with a CountVectorizer first.');
   }
   return column.kind === 'scalar' ? scalarPart(frame, name, column, rule) : vectorPart(frame, name, column, rule);
+}
+
+/** An input that is a vector gets the slots that the other columns leave, where a later stage knows the whole size. */
+function readParts(frame: Frame, inputs: string[], rule: AssemblyRule, { size, explains }: Usage): Part[] {
+  const isInputVector = (name: string): boolean =>
+    !frame.defines(name) && Boolean(frame.inputs.dataColumn(name)?.vector);
+  const last = inputs.length === 1 ? 0 : inputs.findIndex(isInputVector);
+  const others = inputs.map((name, at) => (at === last ? undefined : readPart(frame, name, rule, { explains })));
+  const left = size && Math.max(size - others.reduce((taken, part) => taken + (part?.size ?? 0), 0), 1);
+  return others.map((part, at) => part ?? readPart(frame, inputs[at]!, rule, { size: left, explains }));
 }
 
 /** Joins columns into a vector as VectorAssembler does. */
@@ -66,9 +81,7 @@ export function assemble(
   rule: InvalidRule,
   usage: Usage = {},
 ): VectorColumn {
-  const parts = inputs.map((input) =>
-    readPart(frame, input, rule, inputs.length === 1 ? usage : { explains: usage.explains }),
-  );
+  const parts = readParts(frame, inputs, rule, usage);
   let size = 0;
   const starts = parts.map((part) => (size += part.size) - part.size);
   const from =
@@ -101,7 +114,8 @@ export function assemble(
 }
 
 export const vectorAssembler: StageReader = (saved) => {
-  const [inputs, output, rule] = [saved.texts('inputCols'), saved.outputColumn, readInvalidRule(saved)];
+  const [inputs, output] = [saved.texts('inputCols'), saved.outputColumn];
+  const rule = { ...readInvalidRule(saved), passesNaN: !saved.since(2, 4) && !saved.isSet('handleInvalid') };
   return { apply: (frame) => frame.with(output, (usage) => assemble(frame, inputs, output, rule, usage)) };
 };
 

@@ -32,6 +32,14 @@ test('an assembler stores a row sparse if 1.5 × (non-zeros + 1) is below its si
   expect(run('3.5', [raw, ...firstIfStored('raw')], rows)).toEqual([rejected(/missing value/), 0, 0]);
 });
 
+test('an assembler fails on NaN only from Spark 2.4', () => {
+  const restore = stage('InvalidCategoryTransformer', { inputCol: 'x_index', outputCol: 'code' });
+  const joined = { name: 'VectorAssembler', params: { inputCols: ['code'], outputCol: 'raw' } };
+  const stages = [indexer('x', ['p'], 'keep'), restore, joined, stage('Binarizer', {}), weighing(1)];
+  expect(run('2.3', stages, [{}])).toEqual([0]);
+  expect(run('2.4', stages, [{}])).toEqual([rejected(/VectorAssembler fails/)]);
+});
+
 test('MinMaxScaler gives dense rows in Spark 2, and compresses them since', () => {
   const bounds = { originalMin: dense(0, 0, 0, 0), originalMax: dense(2, 2, 2, 2) };
   const stages = [raw, stage('MinMaxScalerModel', { outputCol: 'scaled' }, bounds), ...firstIfStored('scaled')];

@@ -128,6 +128,12 @@ describe('a model that starts from a vector', () => {
     expect(() => build(pipeline([weighing(1, 1, 1)]), { preprocess })).toThrow(/3 slots.* with 2/);
   });
 
+  test('gets the slots that the plain columns beside it leave', () => {
+    const columns: DataColumn[] = [{ name: 'v', type: 'string', vector: 'spark' }];
+    const built = build(pipeline([assembler(['v', 'x']), weighing(1, 10, 100)]), { columns });
+    expect(predict(built, [{ 'v[0]': 1, 'v[1]': 2, x: 3 }])).toEqual([321]);
+  });
+
   test('is refused if it starts from two', () => {
     const scaled = (inputCol: string) => ({
       name: 'MaxAbsScalerModel',

@@ -105,8 +105,9 @@ export class Inputs {
   }
 
   private isVector(name: string, uses: Usage[]): boolean {
-    const inData = this.dataColumn(name)?.vector;
-    return Boolean(inData) || uses.some(({ wants, size = 1 }) => wants === 'vector' || size > 1);
+    if (uses.some(({ wants }) => wants === 'vector')) return true;
+    const inData = this.dataColumn(name);
+    return inData ? Boolean(inData.vector) : uses.some(({ size = 1 }) => size > 1);
   }
 
   private scalar(name: string, usage: Usage): ScalarColumn {

@@ -86,6 +86,7 @@ function outputsOf(
 
 export function predictorStage(saved: SavedStage, parts: PredictorParts): Stage {
   const { title, features, predict, explainsNaN = 'leaves its row without a prediction', ...more } = parts;
+  const [prediction, label] = [saved.text('predictionCol', 'prediction'), saved.text('labelCol', '')];
   const usage = { explains: { missing: explainsNaN } };
   const readFrom = (frame: Frame, column: string): VectorColumn =>
     typeof features === 'number' ? frame.vector(column, features, usage) : features(frame, column, usage);
@@ -101,10 +102,9 @@ export function predictorStage(saved: SavedStage, parts: PredictorParts): Stage 
       const predicted = lazy(() => frame.locating(() => predict(read(), frame)));
       let next = frame;
       for (const [parameter, build] of Object.entries(outputsOf(saved, frame, read, predicted))) {
-        const name = saved.text(parameter, '');
+        const name = parameter === 'predictionCol' ? prediction : saved.text(parameter, '');
         if (name) next = next.with(name, () => build(name));
       }
-      const [prediction, label] = [saved.text('predictionCol', ''), saved.text('labelCol', '')];
       return next.withOutcome({
         read,
         prediction: prediction ? next.definition(prediction) : undefined,

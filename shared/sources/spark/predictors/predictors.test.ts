@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { assembler, build, dense, indexer, pipeline, predict, weighing } from '../testing/pipelines';
+import {
+  assembler,
+  build,
+  dense,
+  fixtureFiles,
+  indexer,
+  pipeline,
+  predict,
+  readFiles,
+  weighing,
+} from '../testing/pipelines';
 import type { StageSketch } from '../testing/pipelines';
 
 const leaf = (id: number, prediction: number) => ({
@@ -57,6 +67,21 @@ describe('a tree', () => {
   ])('with %s is refused', (_, nodes, message) => {
     expect(() => onX(tree(nodes))).toThrow(message);
   });
+});
+
+// From featureImportances of these models, loaded in Spark 3.5.6.
+test.each([
+  ['gbt-classifier', [0.209830633674, 0.253687407981, 0.141425313201, 0.095459326847, 0.242853003297, 0.056744315001]],
+  [
+    'forest-weighted-rows',
+    [0.113902852706, 0.115797280955, 0.415386407284, 0.196023769896, 0.142008634663, 0.016881054497],
+  ],
+])("the importances of %s are Spark's", async (name, expected) => {
+  const { importance } = build(await readFiles(await fixtureFiles(`spark/${name}/pipeline.zip`)));
+  const fields = ['carrier', 'zone', 'weight', 'temperature', 'stops', 'insured'];
+  expect(fields.map((field) => importance?.featureImportances?.get(field))).toEqual(
+    expected.map((share) => expect.closeTo(share, 10)),
+  );
 });
 
 describe('a linear model', () => {
