@@ -42,6 +42,25 @@ test('saves a project, and offers it at the next launch', async ({ app, launch, 
   await expect(churnScored(next)).toBeVisible();
 });
 
+test('Ctrl+S saves a value that is still being typed, and Save As leaves the first file', async ({
+  launch,
+  folder,
+}) => {
+  const { project } = copyChurn(folder);
+  const app = await launch({ args: [project] });
+  const rounds = app.page.getByRole('textbox', { name: 'Boosting rounds' });
+  await rounds.fill('7');
+  await app.shortcut('S');
+  await expect.poll(() => readJson(project).model.rounds).toBe(7);
+
+  const other = join(folder, 'other.modelport.json');
+  await rounds.fill('9');
+  await app.dialogs.willSave(other);
+  await app.menu('File', 'Save Project As…');
+  await expect(status(app)).toHaveText('otherSaved');
+  expect([project, other].map((path) => readJson(path).model.rounds)).toEqual([7, 9]);
+});
+
 test('asks before closing unsaved work, and not once it is undone', async ({ launch, folder }) => {
   const { project } = copyChurn(folder);
   const app = await launch({ args: [project] });

@@ -5,7 +5,7 @@ import { chooseFile, loadDropped } from '../choices/files';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
 import { savePmml } from '../export/save-pmml';
-import { followDocument } from '../project/document';
+import { followDocument, saveProject } from '../project/document';
 import { STEP_IDS } from '../store/navigation-slice';
 import { goTo, openDraft, redo, undo, useStore } from '../store/store';
 
@@ -23,6 +23,12 @@ function isTyping(): boolean {
   return document.activeElement?.matches('textarea, dialog input, [type="search"], [data-typing="true"]') ?? false;
 }
 
+/** A box commits when it is left, and a shortcut does not leave it: Save would miss what was just typed. */
+function commitTyping(): void {
+  const box = document.querySelector('[data-typing="true"]:focus');
+  box?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+}
+
 async function choose(purpose: 'model' | 'data'): Promise<void> {
   if (await chooseFile(purpose)) goTo('load');
 }
@@ -32,6 +38,8 @@ const COMMANDS: Record<Command, () => unknown> = {
   redo,
   chooseModel: () => choose('model'),
   chooseData: () => choose('data'),
+  saveProject,
+  saveProjectAs: () => saveProject({ as: true }),
   savePmml,
   reloadFiles: () => reread(pathsOf(useStore.getState().draft)),
   find: () => document.querySelector<HTMLInputElement>('input[type="search"]')?.select(),
@@ -45,8 +53,10 @@ const COMMANDS: Record<Command, () => unknown> = {
 };
 
 function obey(command: Command): void {
-  if ((command === 'undo' || command === 'redo') && isTyping()) document.execCommand(command);
-  else if (!useStore.getState().dialog) COMMANDS[command]();
+  if ((command === 'undo' || command === 'redo') && isTyping()) return void document.execCommand(command);
+  if (useStore.getState().dialog) return;
+  commitTyping();
+  COMMANDS[command]();
 }
 
 export function listenToDesktop(): void {

@@ -17,7 +17,7 @@ export function ProjectStatus(): ReactNode {
         </p>
         <p className="rail-summary">{path ? (dirty ? 'Unsaved changes' : 'Saved') : 'Not saved yet'}</p>
       </div>
-      <IconButton icon={Save} label="Save project" onClick={saveProject} />
+      <IconButton icon={Save} label="Save project" onClick={() => saveProject()} />
     </section>
   );
 }

@@ -32,8 +32,8 @@ export function useIsLost(path: string): boolean {
   return useDocument(({ notices }) => notices.some((notice) => notice.path === path && notice.state === 'missing'));
 }
 
-export function saveProject(): void {
-  void desktop.request('saveProject', { as: false });
+export function saveProject({ as = false } = {}): void {
+  void desktop.request('saveProject', { as });
 }
 
 export function acknowledge(path: string): void {

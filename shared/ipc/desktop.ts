@@ -67,6 +67,8 @@ export type Command =
   | 'redo'
   | 'chooseModel'
   | 'chooseData'
+  | 'saveProject'
+  | 'saveProjectAs'
   | 'savePmml'
   | 'reloadFiles'
   | 'find'
