@@ -14,7 +14,7 @@ export function lastRowWarning(batch: Batch, width: number, placeOf: (row: numbe
     if (!TOTAL.test(text)) return undefined;
     const { codes } = cells.coded();
     const isLevel = codes.indexOf(codes[last]!) < last;
-    return isLevel ? undefined : `A row that looks like totals is read as data. Remove ${placeOf(last)} if it is not.`;
+    return isLevel ? undefined : `A row that looks like totals is scored like any other. See ${placeOf(last)}.`;
   }
   return `A row of empty cells is read as a row in which every value is missing. See ${placeOf(last)}.`;
 }
