@@ -1,7 +1,8 @@
 // PMML's expressions, and the derived fields that name them.
-import { constant, missing } from '../../../plan/compose';
+import { call, constant, missing } from '../../../plan/compose';
 import { valueTypeOf } from '../../../plan/plan';
 import type { FieldType } from '../../../plan/plan';
+import { quote } from '../../../problem';
 import { NOTHING_KNOWN } from '../../write/presence';
 import { valuesOf } from '../fields/domain';
 import type { Scope } from '../fields/scope';
@@ -65,6 +66,10 @@ export function readFieldBody(field: Element, scope: Scope, name = field.require
   const value = cast(scope.work, body, type, field);
   const listed = valuesOf(field, 'valid').map((text) => requireScalar(text, value.type, field));
   const result = named(scope.work, name, value);
+  if (type === 'integer' && (body.type === 'double' || body.type === 'float') && !scope.work.isOwn) {
+    const isFraction = call('notEqual', result.expr, call('floor', result.expr));
+    scope.reject(isFraction, `the integer field ${quote(name)} would hold a fraction`);
+  }
   return {
     ...result,
     literal: undefined,
