@@ -2,7 +2,6 @@
 import { InputError } from '../../problem';
 import type { PlanBuilder } from '../plan-builder';
 import type { BuildContext } from '../source';
-import { counted } from '../xgboost/booster';
 import { mhash } from './mhash';
 
 /** Indices below this are taken for positions: hardly any name hashes so low among the default buckets. */
@@ -15,7 +14,7 @@ function candidates(plan: PlanBuilder, { names, columns = [] }: BuildContext): s
 }
 
 function accountFor(unexplained: number, plan: PlanBuilder, { names, columns = [], model }: BuildContext): void {
-  const cause = `The table's features are hashed, and ${counted(unexplained, 'weight')} belong to no name or level that is known.`;
+  const cause = `The table's features are hashed, and no known name or level accounts for ${unexplained} of its weights.`;
   const texts = columns.filter(({ name, type }) => type === 'string' && name !== model.target).map(({ name }) => name);
   if (!names?.length && texts.every((name) => !plan.optionsOf(name).levels)) {
     throw new InputError({
