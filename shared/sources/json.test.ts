@@ -4,7 +4,9 @@ import { parseJson } from './json';
 
 describe('parseJson', () => {
   it('agrees with JSON.parse', () => {
-    const agrees = (text: string) => expect(JSON.stringify(parseJson(text))).toBe(JSON.stringify(JSON.parse(text)));
+    const agrees = (text: string) => {
+      expect(JSON.stringify(parseJson(text))).toBe(JSON.stringify(JSON.parse(text)));
+    };
     fc.assert(fc.property(fc.json({ stringUnit: 'grapheme' }), agrees), { seed: 1, numRuns: 300 });
   });
 

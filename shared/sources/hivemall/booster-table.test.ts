@@ -89,7 +89,9 @@ describe('a model cell', () => {
   const read = (text: string) => readModelCell(text, 2 ** 20).booster;
 
   it('is reported as cut off wherever it is cut', () => {
-    const cut = (length: number) => expect(() => read(cell.slice(0, length))).toThrow('cut off');
+    const cut = (length: number) => {
+      expect(() => read(cell.slice(0, length))).toThrow('cut off');
+    };
     fc.assert(fc.property(fc.nat(cell.length - 3), cut), { seed: 5 });
   });
 

@@ -6,7 +6,7 @@ import type { PlanBuilder } from '../plan-builder';
 import { isAtLeast, usedSlots } from './booster';
 import type { Booster, Coefficients, Trees } from './booster';
 import { missingAsZero, rejectInfinite, withoutMissingValue } from './booster-input';
-import { asCode, bitsOf, setsWithStrayCodes, strayCodesAreMissing } from './category-codes';
+import { asCode, bitsOf, lateCodesAsMissing, setsWithStrayCodes, strayCodesAreMissing } from './category-codes';
 
 export interface BoosterOptions {
   /** Called once for each slot that is used, in rising order. Set `levels` only where the value is a whole number. */
@@ -88,12 +88,15 @@ function addTrees(context: Context, model: Trees): Ref[] {
     return bits ? asCode(plan, feature, booster.version, bits) : feature;
   });
   const positions = new Map(uses.map(([use], position) => [use, position]));
-  const sizes = uses.map(([, bits]) => bits);
-  const trees = chosen.map((stored) => {
-    const feature = stored.left.map((left, node) => (left < 0 ? 0 : positions.get(useOf(stored, node))!));
-    const tree = { ...stored, feature };
-    return strayCodesAreMissing(booster.version) ? { ...tree, sets: setsWithStrayCodes(tree, features, sizes) } : tree;
+  let trees = chosen.map((tree) => {
+    const feature = tree.left.map((left, node) => (left < 0 ? 0 : positions.get(useOf(tree, node))!));
+    return { ...tree, feature };
   });
+  if (strayCodesAreMissing(booster.version)) {
+    const sizes = uses.map(([, bits]) => bits);
+    plan.facts.observations.push(...lateCodesAsMissing(trees, features));
+    trees = trees.map((tree) => ({ ...tree, sets: setsWithStrayCodes(tree, features, sizes) }));
+  }
   // Dart kept the older order of summing for one version longer.
   const baseComesFirst = arithmetic !== 'java' && isAtLeast(booster.version, 1, model.weights ? 4 : 3);
   return plan.forest({

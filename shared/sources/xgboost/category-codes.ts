@@ -2,7 +2,8 @@
 import { LIMITS } from '../../limits';
 import { all, call, truncate, when } from '../../plan/compose';
 import type { Feature, Tree } from '../../plan/plan';
-import { InputError, quote } from '../../problem';
+import { InputError, quote, quoteAll } from '../../problem';
+import type { Observation } from '../built-model';
 import type { PlanBuilder } from '../plan-builder';
 import { isAtLeast } from './booster';
 import type { Version } from './booster';
@@ -48,4 +49,20 @@ export function setsWithStrayCodes(tree: Tree, features: readonly Feature[], bit
     return [node, [...set, ...Array.from({ length: count }, (_, index) => first + index)]];
   });
   return new Map(widened);
+}
+
+/** Warns where `setsWithStrayCodes` changes the way of a level, because later versions would not. */
+export function lateCodesAsMissing(trees: readonly Tree[], features: readonly Feature[]): Observation[] {
+  const affected = new Set<string>();
+  for (const tree of trees) {
+    for (const [node, set] of tree.sets) {
+      const { field, label, levels = [] } = features[tree.feature[node]!]!;
+      if (!tree.missingLeft[node] && bitsOf(set) < levels.length) affected.add(field ?? label);
+    }
+  }
+  if (affected.size === 0) return [];
+  const message =
+    `Once it has loaded this file, XGBoost 1.6 to 1.7.2 treats the later levels of ${quoteAll([...affected])} as ` +
+    'missing in some splits, and so does Modelport. For the predictions of later versions, save the model again in one.';
+  return [{ code: 'late-codes-as-missing', message, fields: [...affected].map((name) => ({ name })), warn: true }];
 }

@@ -76,10 +76,16 @@ describe('category codes', () => {
 
   it('stay as stored when the analyst lists only some levels', async () => {
     const all = await scoredRows(fixtureJob(STORED));
-    const some = await scoredRows(fixtureJob(STORED, { fields: { city: { levels: ['São Paulo', 'Oslo'] } } }));
+    const some = await scoredRows(fixtureJob(STORED, { fields: { city: { levels: ['São Paulo', 'NA', 'Oslo'] } } }));
     const kept = some.flatMap(([prediction], row) => (Number.isNaN(prediction) ? [] : [row]));
     expect(kept.length).toBeGreaterThan(5);
     expect(kept.map((row) => some[row])).toEqual(kept.map((row) => all[row]));
+  });
+
+  it('raise a warning where XGBoost 1.6 treats valid ones as missing', async () => {
+    const old = await fixtureJob('xgboost/1.6.2-given-levels');
+    expect(observed(old, 'late-codes-as-missing')).toMatchObject({ fields: [{ name: 'ratio' }], warn: true });
+    expect((await fixtureJob('xgboost/1.7.6-given-levels')).built.observations).toEqual([]);
   });
 
   it("raise a warning when the analyst's contradict the booster", async () => {
