@@ -10,13 +10,23 @@ const TYPES = new Map<string, SlotName['type']>([
   ['categorical', 'category'],
 ]);
 
+/** XGBoost splits at any white space. Between tabs a name may hold spaces, and a spreadsheet may have quoted it. */
+function cellsOf(line: string): string[] {
+  const cells = line.trim().split(line.includes('\t') ? '\t' : /\s+/);
+  const [id = '', ...rest] = cells.map((cell) =>
+    cell.trim().replace(/^"(.*)"$/s, (_, text: string) => text.replaceAll('""', '"')),
+  );
+  const type = rest.pop() ?? '';
+  return [id, rest.join(' ').trim(), type];
+}
+
 /** Reads XGBoost's feature map: a line per slot with its number, name and type. */
 export function parseFeatureMap(text: string): SlotName[] {
   const names: SlotName[] = [];
   text.split(/\r\n|\r|\n/).forEach((line, position) => {
     if (!line.trim()) return;
-    const [, id, name, type] = /^\s*(\d+)[\t ](.+)[\t ](\w+)\s*$/.exec(line) ?? [];
-    if (name === undefined || Number(id) !== names.length || !TYPES.has(type!)) {
+    const [id, name, type] = cellsOf(line);
+    if (id !== String(names.length) || !name || !TYPES.has(type!)) {
       throw new InputError({
         place: `line ${position + 1}`,
         cause: `${quote(line)} is not the entry of slot ${names.length} in a feature map.`,

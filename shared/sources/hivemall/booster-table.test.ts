@@ -75,6 +75,11 @@ describe('a table of boosters', () => {
     expect(shared.built.observations).toMatchObject([{ code: 'repeated-model-id', warn: true }]);
   });
 
+  it('warns that the batch engine is not repeatable for dart', async () => {
+    const { built } = await fixtureJob('hivemall/online-dart', { model: { engine: 'batch' } });
+    expect(built.observations).toMatchObject([{ code: 'random-dropout', warn: true }]);
+  });
+
   it.each([
     ['hinge', { engine: 'online' }, 'Set the engine to "batch"'],
     ['online-regression', { combine: 'vote' }, 'by "average"'],

@@ -1,6 +1,7 @@
 // A `train_xgboost` table: independent boosters, each trained on its own share of the rows.
 import type { Result } from '../../plan/plan';
 import { InputError, quoteAll } from '../../problem';
+import type { ModelOptions } from '../../project/model-options';
 import type { PlanBuilder } from '../plan-builder';
 import type { BuildContext, Source } from '../source';
 import { addBooster } from '../xgboost/add-booster';
@@ -48,17 +49,30 @@ function boostersAsScored(plan: PlanBuilder, rows: TableBooster[]): Booster[] {
   return boosters;
 }
 
+function checkEngine(plan: PlanBuilder, { objective, model }: Booster, engine: ModelOptions['engine']): void {
+  if (engine === 'online' && !ONLINE_OBJECTIVES.has(objective)) {
+    throw new InputError({
+      place: 'model.engine',
+      cause: `The online engine, xgboost_predict, cannot score ${objective} boosters.`,
+      remedy: 'Set the engine to "batch", which stands for xgboost_batch_predict.',
+    });
+  }
+  if (engine !== 'batch' || model.kind !== 'trees' || !model.weights) return;
+  plan.facts.observations.push({
+    code: 'random-dropout',
+    message:
+      'xgboost_batch_predict may drop trees of a dart booster at random, so its answers can change from run to run. ' +
+      'Modelport uses every tree.',
+    fields: [],
+    warn: true,
+  });
+}
+
 function build(rows: TableBooster[], plan: PlanBuilder, context: BuildContext): Result {
   const { engine = 'online', combine } = context.model;
   const boosters = boostersAsScored(plan, rows);
   const first = boosters[0]!;
-  if (engine === 'online' && !ONLINE_OBJECTIVES.has(first.objective)) {
-    throw new InputError({
-      place: 'model.engine',
-      cause: `The online engine, xgboost_predict, cannot score ${first.objective} boosters.`,
-      remedy: 'Set the engine to "batch", which stands for xgboost_batch_predict.',
-    });
-  }
+  checkEngine(plan, first, engine);
   const slots = indexedSlots(plan, context, {
     count: boosters.reduce((most, { slotCount }) => Math.max(most, slotCount), 0),
     readsSlotZero: boosters.some((booster) => usedSlots(booster)[0] === 0),
