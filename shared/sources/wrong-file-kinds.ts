@@ -86,8 +86,9 @@ export const WRONG_FILES: readonly WrongFile[] = [
     remedy: 'Open it as a project.',
   },
   {
-    sign: /^\s*\{\s*"class":\s*"/,
-    cause: 'This is the metadata of a Spark model, which is only a part of it.',
+    // A stage's metadata, or a booster behind its number of classes.
+    sign: /^\s*\{\s*"class":\s*"|^\0\0[^]{150,200}(?:gbtree|gblinear|dart)/,
+    cause: 'This is only one file of a saved Spark model.',
     remedy: 'Choose the whole folder that Spark saved, or a zip of it.',
   },
   {

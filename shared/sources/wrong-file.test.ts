@@ -27,6 +27,7 @@ describe('a file that is no model', () => {
     ['a CSV file with a column called model', 'make,model,year\nFord,T,1908\nFiat,500,1957\n', /dataset/],
     ['a LibSVM file', '1 1:0.5 3:2\n0 2:1\n', /LibSVM dataset/],
     ['a feature map', '0\tage\tq\n1\tsex=F\ti\n', /feature map/],
+    ['a booster out of a Spark classifier', Buffer.concat([bytes('\0\0\0\x02'), BOOSTER]), /whole folder/],
     ['a project', '{\n  "format": 1,\n  "model": {}\n}', /project/],
     ['a web page', '<!DOCTYPE html>\n<html>', /web page/],
     ['an ORC table', bytes('ORC\n\x06\x0a'), /ORC.*PARQUET/],

@@ -7,6 +7,7 @@ import { damaged } from './damage';
 import { assembleCoefficients, assembleTrees, checkedSlotCount, outputCount, settingsIn } from './ensemble';
 import type { StoredEnsemble } from './ensemble';
 import { plainObjective } from './objectives';
+import { skipSparkPrefix } from './spark-prefix';
 import type { StoredTree } from './stored-tree';
 
 const BYTES = { learner: 136, gbtree: 160, gblinear: 136, tree: 148, node: 20, statistics: 16 };
@@ -77,6 +78,7 @@ function readObjectiveName(reader: StructReader): string {
 }
 
 function readHeader(reader: StructReader): Header {
+  skipSparkPrefix(reader);
   // A serialised booster of 1.0 to 1.2: the model's length, the model, and then its training settings.
   if (reader.takes('CONFIG-offset:')) reader.claim(8);
   reader.takes('binf');

@@ -44,6 +44,23 @@ describe('a binary booster', () => {
     expect(readBooster(padded)).toEqual(readBooster(original));
   });
 
+  it('is the same with the buffer of predictions that 0.4 appends', () => {
+    const buffered = Buffer.concat([original, Buffer.alloc(5 * 8, 0x7f)]);
+    buffered.writeInt32LE(1, 12);
+    buffered.writeInt32LE(5, buffered.indexOf('gbtree') + 'gbtree'.length + 16);
+    expect(readBooster(buffered)).toEqual(readBooster(original));
+  });
+
+  it('is the same behind the settings of XGBoost4J-Spark 0.7, unless they hold thresholds', () => {
+    const behind = (prefix: string) => readBooster(Buffer.concat([bytes(prefix), original]));
+    const columns = '\0\x08features\0\x05label\0\x01p';
+    const classifier = `\0\x05_cls_${columns}\0\x03raw`;
+    expect(behind(`\0\x05_reg_${columns}`)).toEqual(readBooster(original));
+    expect(behind(`${classifier}\xff\xff\xff\xff`)).toEqual(readBooster(original));
+    expect(behind(`${classifier}\0\0\0\x02\xff\xff\xff\xff`)).toEqual(readBooster(original));
+    expect(() => behind(`${classifier}\0\0\0\x02\0\0\0\x02`)).toThrow('thresholds');
+  });
+
   it('cannot declare more trees than it has room for', () => {
     const damaged = Buffer.from(original);
     damaged.writeInt32LE(2 ** 31 - 1, damaged.indexOf('gbtree') + 'gbtree'.length);

@@ -2,6 +2,7 @@ import { asBuffer, parseJson } from '../json';
 import type { Booster } from './booster';
 import { looksLikeBinary, readBinary } from './read-binary';
 import { readDocument } from './read-document';
+import { hasSparkPrefix } from './spark-prefix';
 import { parseUbjson } from './ubjson';
 
 const HEAD_BYTES = 4096;
@@ -17,7 +18,7 @@ export function boosterFormat(bytes: Uint8Array): Booster['format'] | undefined 
   const hasLearner = head.includes('learner');
   if (hasLearner && JSON_START.test(head)) return 'JSON';
   if (hasLearner && UBJSON_START.test(head)) return 'UBJSON';
-  return looksLikeBinary(bytes) ? 'binary' : undefined;
+  return hasSparkPrefix(head) || looksLikeBinary(bytes) ? 'binary' : undefined;
 }
 
 /** Reads a booster in any format that XGBoost has written. Any fault is an InputError. */
