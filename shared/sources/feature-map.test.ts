@@ -16,6 +16,7 @@ describe('parseFeatureMap', () => {
   it.each([
     ['a gap in the numbers', '0\ta\tq\n2\tb\tq\n', /line 2.*slot 1/],
     ['an unknown type', '0\ta\tconstructor\n', /line 1/],
+    ['letters of a code page', '0\tgr\uFFFDn\tq\n', /line 1.*UTF-8/],
     ['no name', '0\tq\n', /line 1/],
     ['no entries', '\n', /empty/],
   ])('refuses %s', (_, text, message) => {

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../problem';
 import type { SlotName } from './source';
+import { checkUnicode } from './whole-text';
 
 const TYPES = new Map<string, SlotName['type']>([
   ['i', 'indicator'],
@@ -25,6 +26,7 @@ export function parseFeatureMap(text: string): SlotName[] {
   const names: SlotName[] = [];
   text.split(/\r\n|\r|\n/).forEach((line, position) => {
     if (!line.trim()) return;
+    checkUnicode(line, position + 1);
     const [id, name, type] = cellsOf(line);
     if (id !== String(names.length) || !name || !TYPES.has(type!)) {
       throw new InputError({

@@ -34,6 +34,7 @@ describe('a linear table', () => {
   it.each([
     ['a weight that is NaN', 'feature,weight\nx,1\ny,NaN\n', /line 3.*not a plain, finite number/],
     ['a decimal comma', 'feature;weight\nx;1,5\n', /line 2/],
+    ['a code page', Buffer.from('x\t1\nplan#größer\t2\n', 'latin1'), /line 2.*not in UTF-8/],
     ['several classes', 'label,feature,weight\na,x,1\n', /multi-class/],
     ['covariances', 'feature,weight,covar\nx,1,0.5\n', /argmin_kld/],
   ])('is refused for %s', async (_, model, message) => {

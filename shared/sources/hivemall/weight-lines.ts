@@ -1,5 +1,6 @@
 // (feature, weight) rows in text.
 import { InputError, quote } from '../../problem';
+import { checkUnicode } from '../whole-text';
 import { checkPlainLinear } from './linear-header';
 import { EXPORT_AGAIN, weightColumns } from './rows';
 import type { WeightRow } from './rows';
@@ -73,6 +74,7 @@ export function readWeightLines(lines: readonly Line[]): WeightRow[] {
   const layout = layoutOf(lines);
   checkPlainLinear(layout?.headings ?? []);
   return lines.slice(layout?.start).flatMap(({ text, number }): WeightRow[] => {
+    checkUnicode(text, number);
     const cells = layout && rowCells(text, layout);
     const refuse = (fault: string): never => {
       throw new InputError({ place: `line ${number}`, cause: `${quote(text)} ${fault}.`, remedy: EXPORT_AGAIN });

@@ -13,6 +13,8 @@ import type { StoredTree } from './stored-tree';
 const BYTES = { learner: 136, gbtree: 160, gblinear: 136, tree: 148, node: 20, statistics: 16 };
 const BOOSTER_NAMES = ['gbtree', 'dart', 'gblinear'];
 const LONGEST_NAME = 100;
+/** The bits of any float32 of ordinary size, read as a whole number, are at least this. */
+const SMALLEST_FLOAT_BITS = 2 ** 28;
 
 class StructReader extends ByteReader {
   /** Takes a struct, and returns a reader of its 32-bit words. */
@@ -69,10 +71,12 @@ function versionOf(major: number, minor: number): Version {
   return [major, minor, major === 1 && (minor === 3 || minor === 7) ? 3 : 0];
 }
 
-function readObjectiveName(reader: StructReader): string {
+function readObjectiveName(reader: StructReader, slots: number): string {
   const word = reader.struct(8);
   if (word(1) === 0) return reader.text(word(0));
-  // The earliest files have the length one word later, followed by a word of padding.
+  // The earliest files have the length one word later, followed by a word of padding. So does any booster that has
+  // four other bytes in front of it, but then its base score stands where the number of features should.
+  if (slots === 0 || slots >= SMALLEST_FLOAT_BITS) throw damaged('its header is out of place');
   reader.claim(4);
   return reader.text(word(1));
 }
@@ -92,7 +96,7 @@ function readHeader(reader: StructReader): Header {
     targets: isAtLeast(version, 1, 6) ? word(7) : 1,
     hasAttributes: word(3) !== 0,
     version,
-    objective: plainObjective(readObjectiveName(reader)),
+    objective: plainObjective(readObjectiveName(reader, word(1) >>> 0)),
     booster: reader.string(),
   };
 }
