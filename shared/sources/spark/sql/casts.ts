@@ -5,6 +5,7 @@ import { quote } from '../../../problem';
 import { both, NEVER } from '../frame/column';
 import type { Context } from './context';
 import { numberConstant, numberIn } from './literals';
+import { readNumber, trimmed } from './read-number';
 import { round, towardZero } from './rounding';
 import { unsupportedSql } from './syntax';
 import type { TypeName } from './syntax';
@@ -78,7 +79,7 @@ function toText({ type, value }: Value, context: Context): Expr {
 }
 
 function textToBoolean(text: Expr, strictness: Strictness, context: Context): Expr {
-  const word = call('lowercase', call('replace', text, '\\A[\\x00-\\x20]+|[\\x00-\\x20]+\\z', ''));
+  const word = call('lowercase', trimmed(text));
   const meaning = (words: string, truth: boolean): [string, boolean][] => words.split(' ').map((one) => [one, truth]);
   const truth = context.share(lookup(word, [...meaning('t true y yes 1', true), ...meaning('f false n no 0', false)]));
   const unread = both(context.isMissing(truth), not(context.isMissing(text)));
@@ -87,7 +88,16 @@ function textToBoolean(text: Expr, strictness: Strictness, context: Context): Ex
 }
 
 function textToNumber(text: Expr, type: SqlType, strictness: Strictness, context: Context): Value {
-  if (text.op !== 'constant') throw unsupportedSql('text as a number', 'Give the field a numeric type.');
+  if (text.op !== 'constant') {
+    const number = typed(
+      DOUBLE,
+      readNumber(text, type.name !== 'integer' ? 'any' : strictness === 'loose' ? 'plain' : 'whole', context),
+    );
+    const converted = context.shared(cast(number, type, context, 'null'));
+    const unread = both(context.isMissing(converted.value), not(context.isMissing(text)));
+    if (strictness === 'fail') context.reject(unread, 'Spark fails on casting this text to a number');
+    return converted;
+  }
   const number = numberIn(String(text.value));
   if (number === undefined || (type.name === 'integer' && !/^[\s+-]*\d+\s*$/.test(String(text.value)))) {
     throw unsupportedSql(

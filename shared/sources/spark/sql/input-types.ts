@@ -53,3 +53,9 @@ export function usageOf(frame: Frame, name: string, wants: ValueType | undefined
   const seen = frame.inputs.dataColumn(frame.definition(name).origin ?? name);
   return wants === 'string' && seen ? {} : { wants };
 }
+
+/** SQL ignores case and PMML does not, so an input goes by the dataset's spelling. */
+export function spellingOf(frame: Frame, name: string): string {
+  const inData = frame.inputs.dataColumn(name)?.name;
+  return inData?.toLowerCase() === name.toLowerCase() ? inData : name;
+}

@@ -39,6 +39,12 @@ describe('SQLTransformer', () => {
     expect(values('AGE', 'select age pay, t.pay AS `age` -- swap\nfrom __THIS__ AS t;')).toEqual([1.5, 4, 2]);
   });
 
+  it('spells fields as the dataset does', () => {
+    const frame = applyStages([sql('SELECT JOB, PAY + 1 AS a FROM __THIS__')], table);
+    for (const name of ['JOB', 'a']) frame.scalar(name);
+    expect(fieldTypes(frame)).toEqual(['job: string', 'pay: double']);
+  });
+
   it('drops the columns that it does not list', () => {
     expect(() => values('job', 'SELECT age FROM __THIS__')).toThrow(/drops the column "job"/);
   });
@@ -68,6 +74,11 @@ describe('SQLTransformer', () => {
 
   it('rejects a row in which an INT overflows', () => {
     expect(values('a', 'SELECT INT(age) * 100000000 AS a FROM __THIS__')[0]).toMatch(/too large/);
+  });
+
+  it.each(['1e5', '1234567890123456', 'NaN', '2d'])('rejects a row rather than misread %s in a text', (text) => {
+    const statement = `SELECT DOUBLE(IF(age > 0, '${text}', job)) AS a FROM __THIS__`;
+    expect(values('a', statement)).toEqual([expect.stringMatching(/plain numbers of up to 15 digits/), null, null]);
   });
 
   it('keeps a column an integer only where that changes the result', () => {
@@ -114,7 +125,7 @@ describe('SQLTransformer', () => {
     ['SELECT CURRENT_DATE AS a FROM __THIS__', /CURRENT_DATE/],
     ['SELECT CAST(job AS DATE) AS a FROM __THIS__', /cast to DATE/],
     ['SELECT CAST(pay AS STRING) AS a FROM __THIS__', /DOUBLE as text/],
-    ['SELECT TRIM(job) + 1 AS a FROM __THIS__', /text as a number/],
+    ["SELECT pay = 'high' AS a FROM __THIS__", /"high" as a number/],
     ["SELECT job < 'd' AS a FROM __THIS__", /order of texts/],
     ['SELECT SUBSTR(job, age) AS a FROM __THIS__', /position that is not a fixed number/],
     ["SELECT 'it''s' AS a FROM __THIS__", /doubled quote/],

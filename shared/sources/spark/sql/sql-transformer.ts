@@ -1,6 +1,7 @@
 import type { Definition, Frame } from '../frame/frame';
 import type { StageReader } from '../stage';
 import { columnName } from './column-name';
+import { spellingOf } from './input-types';
 import { parseSelect } from './parse-select';
 import { columnsIn, unsupportedSql } from './syntax';
 import { defineColumn, rejectUnless } from './translate';
@@ -30,7 +31,9 @@ export const sqlTransformer: StageReader = (saved) => {
       for (const { value, alias } of items) {
         const name = alias ?? columnName(value);
         const definition =
-          value.kind === 'column' ? visible.definition(value.name) : defineColumn(visible, saved, name, value);
+          value.kind === 'column'
+            ? visible.definition(spellingOf(frame, value.name))
+            : defineColumn(visible, saved, name, value);
         next = withSqlColumn(next, frame, name, definition);
         for (const column of columnsIn(value)) read.add(column.toLowerCase());
         const mayBeInput = !star && (!frame.scope.context.columns || frame.inputs.dataColumn(name));

@@ -10,7 +10,7 @@ import type { SavedStage } from '../saved/saved-stage';
 import { cast, typeNamed } from './casts';
 import { Context } from './context';
 import type { Setting } from './context';
-import { columnsWhoseTypeMatters, guessType, usageOf } from './input-types';
+import { columnsWhoseTypeMatters, guessType, spellingOf, usageOf } from './input-types';
 import { numberLiteral, otherLiteral } from './literals';
 import { condition } from './logic';
 import { OPERATIONS } from './operations';
@@ -65,7 +65,10 @@ class Translator implements Setting {
 
   private column(name: string, wants: ValueType | undefined): Value {
     const typeMatters = wants === 'string' || this.typedColumns.includes(name);
-    const column = this.frame.scalar(name, { ...usageOf(this.frame, name, wants), typeMatters });
+    const column = this.frame.scalar(spellingOf(this.frame, name), {
+      ...usageOf(this.frame, name, wants),
+      typeMatters,
+    });
     const type = SQL_TYPES.get(column) ?? (column.type === 'integer' ? INTEGER_COLUMN : { name: column.type });
     return typed(type, column.value, column.missingIsNaN);
   }

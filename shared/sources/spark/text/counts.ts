@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { call, max, multiply, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Frame } from '../frame/frame';
-import { vectorColumn } from '../frame/vector';
+import { mapSlots, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import { savedVector } from '../saved/linalg';
 import type { StageReader } from '../stage';
@@ -42,15 +42,9 @@ export const countVectorizer: StageReader = (saved) => {
 export const inverseDocumentFrequency: StageReader = (saved) => {
   const [input, output] = [saved.text('inputCol'), saved.outputColumn];
   const { idf } = saved.row(z.object({ idf: savedVector }));
-  const build = (frame: Frame): VectorColumn => {
-    const counts = frame.vector(input, idf.length);
-    return vectorColumn(frame.scope, {
-      ...counts,
-      name: output,
-      operation: 'idf',
-      slot: (index) => multiply(counts.slot(index), idf[index]!),
-      nonZeros: undefined,
-    });
-  };
+  const build = (frame: Frame): VectorColumn =>
+    mapSlots(frame.scope, frame.vector(input, idf.length), { name: output, operation: 'idf' }, (count, index) =>
+      multiply(count, idf[index]!),
+    );
   return { apply: (frame) => frame.with(output, () => build(frame)) };
 };

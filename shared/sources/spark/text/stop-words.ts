@@ -1,3 +1,4 @@
+import { columnwise } from '../stage';
 import type { StageReader } from '../stage';
 import { tokenPattern, withoutTokens } from './tokens';
 
@@ -26,19 +27,11 @@ export const stopWordsRemover: StageReader = (saved) => {
   const caseSensitive = saved.flag('caseSensitive', false);
   const lower = lowerCaseIn(saved.text('locale', 'en'));
   const distinct = [...new Set(caseSensitive ? words : words.map(lower))];
-  return {
-    apply: (frame) =>
-      pairs.reduce(
-        (next, { input, output }) =>
-          next.with(output, () => {
-            const tokens = frame.tokens(input);
-            if (!distinct.length) return tokens;
-            const asTheyAre = caseSensitive || tokens.lowerCase;
-            const patterns = distinct.map((word) => (asTheyAre ? tokenPattern(word) : inAnyCase(word, lower)));
-            const kept = withoutTokens(tokens.text, `(?:${patterns.join('|')})`);
-            return { ...tokens, text: frame.scope.derive(output, kept) };
-          }),
-        frame,
-      ),
-  };
+  return columnwise(pairs, (frame, { input, output }) => {
+    const tokens = frame.tokens(input);
+    if (!distinct.length) return tokens;
+    const asTheyAre = caseSensitive || tokens.lowerCase;
+    const patterns = distinct.map((word) => (asTheyAre ? tokenPattern(word) : inAnyCase(word, lower)));
+    return { ...tokens, text: frame.scope.derive(output, withoutTokens(tokens.text, `(?:${patterns.join('|')})`)) };
+  });
 };
