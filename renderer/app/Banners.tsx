@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Need, Problem } from '../../shared/problem';
-import { setModel } from '../choices/edits';
+import { setData, setModel } from '../choices/edits';
 import { Button } from '../components/Button';
 import { Notice, ProblemNotice } from '../components/Notice';
 import { retry } from '../engine/answers';
@@ -13,13 +13,21 @@ const REMEDIES: Record<Need['kind'], string> = {
   stage: 'Say what it does, with a preset or a formula.',
   levels: 'List the levels in the order of their codes in training.',
   names: 'Give one name per slot, in the order of training.',
-  columns: 'Say which column holds each input, or load a dataset that has them.',
+  columns: 'Say which column holds each input, or load another dataset.',
   link: 'Say whether it was trained to classify or to predict a number.',
-  reading: 'Set the reading options beside the first rows.',
+  reading: 'Say how the file is to be read.',
 };
 
 function Answers({ need, step }: { need: Need; step: StepId }): ReactNode {
   const slots = useOverview().value?.slots;
+  if (need.kind === 'reading' && need.option === 'decimal') {
+    return (
+      <>
+        <Button onClick={() => edit(setData({ decimal: '.' }))}>Decimal point</Button>
+        <Button onClick={() => edit(setData({ decimal: ',' }))}>Decimal comma</Button>
+      </>
+    );
+  }
   if (need.kind === 'reading') return step !== 'load' && <Button onClick={() => goTo('load')}>Reading options</Button>;
   if (need.kind === 'link') {
     return (
@@ -66,7 +74,7 @@ function Obstacle({ problem, step }: { problem: Problem; step: StepId }): ReactN
   return <ProblemNotice problem={problem} actions={actions} />;
 }
 
-/** The first thing that stands in the way, on every step, and the warnings on the first. */
+/** The first thing that stands in the way, on every step, and the warnings on the first and the last. */
 export function Banners({ step }: { step: StepId }): ReactNode {
   const [model, data, overview, profiles, impact] = [useModel(), useData(), useOverview(), useProfiles(), useImpact()];
   const unreadable = model.problem ?? data.problem;
@@ -74,7 +82,7 @@ export function Banners({ step }: { step: StepId }): ReactNode {
   // Load shows a file's problem beside the file.
   const problem = step === 'load' && unreadable ? undefined : (unreadable ?? blocking);
   const ofData = (profiles.value ?? data.value)?.warnings.map((message) => ({ message, remedy: undefined })) ?? [];
-  const warnings = step === 'load' ? [...(overview.value?.warnings ?? []), ...ofData] : [];
+  const warnings = step === 'load' || step === 'export' ? [...(overview.value?.warnings ?? []), ...ofData] : [];
   if (!problem && !warnings.length) return null;
   return (
     <div className="banners">

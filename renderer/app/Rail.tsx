@@ -18,12 +18,18 @@ function useSummaries(): Partial<Record<StepId, string>> {
   const impact = useImpact().value;
   const files = model ? (data?.path ? 'Model and dataset' : 'No dataset yet') : data?.path ? 'No model yet' : undefined;
   if (!overview) return { load: files };
-  const choices = countTreated({ fields, defaults });
+  const choices = countTreated({ fields, defaults }, overview);
   return {
     load: files,
     columns: countOf(overview.fields.filter(({ used }) => used).length, 'input'),
     treatments: choices ? `${choices} of your own` : 'As trained',
-    preview: impact && countOf(impact.rows, 'row'),
+    preview: impact
+      ? countOf(impact.rows, 'row')
+      : !data?.path
+        ? 'Needs a dataset'
+        : overview.problem
+          ? 'Not ready'
+          : 'Scoring…',
     export: `PMML ${pmml?.version ?? '4.4'}`,
   };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { draftSchema } from '../../shared/project/draft';
 import type { Draft } from '../../shared/project/draft';
-import { changeDefault, changeFields, keepStatistics, withoutTreatments } from './edits';
+import { changeDefault, changeFields, keepStatistics, renameFields, withoutTreatments } from './edits';
 
 const draft: Draft = {
   format: 1,
@@ -43,4 +43,12 @@ test('withdrawn choices leave nothing behind', () => {
 test('__proto__ is a name like any other', () => {
   const kept = keepStatistics(new Map([['__proto__', 2]]))({ format: 1 });
   expect(JSON.stringify(draftSchema.parse(kept))).toBe('{"format":1,"fields":{"__proto__":{"missing":{"value":2}}}}');
+});
+
+test('choices follow their fields to new names', () => {
+  const renames = new Map([
+    ['own', 'age'],
+    ['absent', 'height'],
+  ]);
+  expect(renameFields(renames)(draft).fields).toEqual({ ...draft.fields, own: undefined, age: draft.fields!.own });
 });

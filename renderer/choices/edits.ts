@@ -6,6 +6,7 @@ import type { Draft } from '../../shared/project/draft';
 import type { FieldOptions, Treatments } from '../../shared/project/field-options';
 import type { ModelOptions } from '../../shared/project/model-options';
 import type { PmmlOptions } from '../../shared/project/pmml-options';
+import type { Overview } from '../../shared/session/views';
 import type { Edit } from '../store/draft-slice';
 
 export type DefaultKind = keyof NonNullable<Draft['defaults']>;
@@ -107,7 +108,17 @@ export function withoutTreatments({ missing, invalid, outliers, range, ...rest }
   return rest;
 }
 
-/** The fields and the kinds for which the analyst has chosen a treatment. */
-export function countTreated({ fields, defaults }: Pick<Draft, 'fields' | 'defaults'>): number {
-  return [...Object.values(fields ?? {}), ...Object.values(defaults ?? {})].filter(hasTreatments).length;
+/** The model's fields, and the kinds, for which the analyst has chosen a treatment. */
+export function countTreated({ fields, defaults }: Pick<Draft, 'fields' | 'defaults'>, overview: Overview): number {
+  const own = overview.fields.map(({ field }) => entryOf(fields, field.name));
+  return [...own, ...Object.values(defaults ?? {})].filter(hasTreatments).length;
+}
+
+/** Takes what was chosen for each field to its new name. */
+export function renameFields(renames: ReadonlyMap<string, string>): Edit {
+  return (draft) => {
+    const moved = new Map([...renames].map(([from, to]) => [to, entryOf(draft.fields, from)]));
+    const change: FieldChange = (options, name) => moved.get(name) ?? (renames.has(name) ? {} : options);
+    return mapFields(new Set([...renames.keys(), ...moved.keys()]), change)(draft);
+  };
 }

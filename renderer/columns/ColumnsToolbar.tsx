@@ -1,13 +1,14 @@
 import { ListOrdered, Tags } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Overview } from '../../shared/session/views';
+import type { Overview, Profile, ResultView } from '../../shared/session/views';
 import { changeFields } from '../choices/edits';
 import { Button } from '../components/Button';
 import { SearchBox } from '../components/SearchBox';
 import { edit, setColumnList, showDialog, useStore } from '../store/store';
-import { countOf, formatCount } from '../text/numbers';
+import { countOf, formatCount, formatShare } from '../text/numbers';
 import type { ColumnItem } from './column-items';
 import { KindSelect, RoleSelect, TypeSelect } from './column-selects';
+import { cellsOf } from './ProfileCharts';
 
 function BulkEdit({ ticked }: { ticked: ColumnItem[] }): ReactNode {
   const views = ticked.flatMap(({ view }) => view ?? []);
@@ -34,6 +35,25 @@ function BulkEdit({ ticked }: { ticked: ColumnItem[] }): ReactNode {
   );
 }
 
+function summaryOf(items: ColumnItem[], { labels }: ResultView): string {
+  const inputs = items.filter(({ view }) => view?.used);
+  const profiles = inputs.flatMap(({ profile }) => profile ?? []);
+  const total = (count: (profile: Profile) => number): number =>
+    profiles.reduce((sum, profile) => sum + count(profile), 0);
+  const target = items.find(({ role }) => role === 'target');
+  const facts = [
+    countOf(inputs.length, 'input'),
+    labels ? countOf(labels.length, 'class', 'classes') : 'regression',
+    target ? `target ${target.name}` : 'no target',
+    profiles.length > 0 &&
+      `${formatShare(
+        total(({ missing }) => missing),
+        total(cellsOf),
+      )} of cells missing`,
+  ];
+  return facts.filter(Boolean).join(' · ');
+}
+
 interface ColumnsToolbarProps {
   overview: Overview;
   items: ColumnItem[];
@@ -42,8 +62,6 @@ interface ColumnsToolbarProps {
 
 export function ColumnsToolbar({ overview: { slots, result }, items, ticked }: ColumnsToolbarProps): ReactNode {
   const search = useStore((state) => state.columnList.search);
-  const inputs = items.filter(({ view }) => view?.used).length;
-  const target = items.find(({ role }) => role === 'target');
   return (
     <div className="toolbar">
       <SearchBox label="Find a column" value={search} onChange={(text) => setColumnList({ search: text })} />
@@ -51,9 +69,7 @@ export function ColumnsToolbar({ overview: { slots, result }, items, ticked }: C
         <BulkEdit ticked={ticked} />
       ) : (
         <>
-          <span className="faint clip grow">
-            {countOf(inputs, 'input')} · {target ? `target ${target.name}` : 'no target'}
-          </span>
+          <span className="faint clip grow">{summaryOf(items, result)}</span>
           {slots && (
             <Button
               icon={ListOrdered}

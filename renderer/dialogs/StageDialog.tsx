@@ -67,7 +67,7 @@ export function StageDialog({ stage, onClose }: StageDialogProps): ReactNode {
     <Dialog
       wide
       title={`What does ${simpleName} do?`}
-      about="A pipeline saves a stage’s parameters but not its code. Your answer is kept in the project and noted in the PMML’s header."
+      about="Spark saves a stage’s parameters, not its code. Your answer goes into the project and the PMML’s header."
       onConfirm={complete ? apply : undefined}
       onClose={onClose}
       footer={

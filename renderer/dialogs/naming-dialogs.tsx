@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DataView, Overview } from '../../shared/session/views';
-import { all, setData, setModel } from '../choices/edits';
+import { all, renameFields, setData, setModel } from '../choices/edits';
 import { chooseFile } from '../choices/files';
 import { Button } from '../components/Button';
 import { Dialog } from '../components/Dialog';
@@ -27,6 +27,16 @@ function currentNames({ slots, fields }: Overview): string[] {
   return named.sort((a, b) => a.index - b.index).map(({ name }) => name);
 }
 
+/** A field whose name is nowhere in the new list was renamed, and did not move to another slot. */
+function renamesOf(overview: Overview | undefined, names: string[], first: number): Map<string, string> {
+  const listed = new Set(names);
+  const pairs = (overview?.fields ?? []).flatMap(({ field, trained: { slots: [slot] = [] } }): [string, string][] => {
+    const name = slot && slot.level === undefined ? names[slot.index - first] : undefined;
+    return name && !name.includes('=') && !listed.has(field.name) ? [[field.name, name]] : [];
+  });
+  return new Map(pairs);
+}
+
 function featureColumns(data: DataView | undefined, target: number | undefined): string[] {
   return data?.columns.filter(({ vector }, index) => !vector && index !== target).map(({ name }) => name) ?? [];
 }
@@ -45,7 +55,12 @@ export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }
   // Some models record only the slots up to the last that they use, so a longer list is for the engine to judge.
   const fault = names.length ? faultOfLines(names, Math.max(expected, names.length)) : undefined;
   const apply = (): void =>
-    edit(setModel({ names: names.length ? names : undefined, ...(first !== usualFirst && { firstIndex: first }) }));
+    edit(
+      all(
+        setModel({ names: names.length ? names : undefined, ...(first !== usualFirst && { firstIndex: first }) }),
+        renameFields(renamesOf(overview, names, first)),
+      ),
+    );
   return (
     <Dialog
       title="Slot names"
@@ -81,12 +96,7 @@ export function LabelsDialog({ onClose }: Closable): ReactNode {
   const labels = fromLines(text);
   const fault = labels.length ? faultOfLines(labels, current.length) : undefined;
   const apply = (): void =>
-    edit(
-      all(
-        setModel({ labels: labels.length ? labels : undefined }),
-        setModel({ ...(!target && source && { target: source }) }),
-      ),
-    );
+    edit(setModel({ labels: labels.length ? labels : undefined, ...(!target && source && { target: source }) }));
   function take(values: string[], column: string): void {
     setText(toLines(values));
     setSource(column);

@@ -45,7 +45,7 @@ export function DataPane({ path, options }: { path: string; options: DataOptions
       >
         <ReadingLinks data={data} options={options} />
       </FileHead>
-      <ReadingSettings data={data} options={options} unreadable={problem !== undefined} />
+      <ReadingSettings data={data} options={options} problem={problem} />
       {data && !problem && <FirstRows data={data} />}
     </section>
   );

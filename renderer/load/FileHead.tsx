@@ -5,6 +5,7 @@ import { chooseFile } from '../choices/files';
 import { Button, IconButton } from '../components/Button';
 import { ProblemNotice } from '../components/Notice';
 import { retry } from '../engine/answers';
+import { useIsLost } from '../project/document';
 import { edit } from '../store/store';
 import { fileName } from '../text/paths';
 import { INPUTS } from './DropZone';
@@ -21,6 +22,7 @@ interface FileHeadProps {
 
 export function FileHead({ purpose, path, found, problem, children }: FileHeadProps): ReactNode {
   const { Icon, title, noun } = INPUTS[purpose];
+  const lost = useIsLost(path);
   return (
     <div className="file-head">
       <div className="row">
@@ -47,7 +49,7 @@ export function FileHead({ purpose, path, found, problem, children }: FileHeadPr
           />
         </span>
       </div>
-      {problem ? (
+      {problem && !lost ? (
         <>
           <ProblemNotice problem={{ ...problem, file: undefined }} />
           <div className="row">
@@ -59,7 +61,7 @@ export function FileHead({ purpose, path, found, problem, children }: FileHeadPr
         </>
       ) : (
         <div className="row">
-          <p className="soft grow">{found ?? 'Reading…'}</p>
+          <p className="soft grow">{lost ? 'Not found.' : (found ?? 'Reading…')}</p>
           {children}
         </div>
       )}

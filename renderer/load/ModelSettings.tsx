@@ -59,7 +59,7 @@ function Combine({ options }: SettingProps): ReactNode {
   return (
     <SelectField
       label="Combine the boosters"
-      hint="As your scoring query does: majority_vote, or avg and array_avg."
+      hint="Match your scoring query. The usual is a vote for multi:softmax and binary:hinge, else an average."
       value={options.combine}
       options={[
         { value: undefined, label: 'As usual for the objective' },
@@ -75,7 +75,7 @@ function Engine({ options }: SettingProps): ReactNode {
   return (
     <SelectField
       label="Hivemall function"
-      hint="The two can differ for a value right at a threshold."
+      hint="They can differ right at a threshold."
       value={options.engine ?? 'online'}
       options={[
         { value: 'online', label: 'xgboost_predict' },

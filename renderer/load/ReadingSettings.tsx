@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Problem } from '../../shared/problem';
 import { DELIMITERS, ENCODINGS, USUAL_MARKERS } from '../../shared/project/data-options';
 import type { DataOptions, ReadingOptions } from '../../shared/project/data-options';
 import type { DataView } from '../../shared/session/views';
@@ -62,15 +63,30 @@ function VectorSettings({ data, options }: { data: DataView; options: DataOption
   );
 }
 
+/** A workbook whose first sheet is empty does not open, so there is no list to pick from. */
+function SheetByName({ sheet = '' }: { sheet?: string }): ReactNode {
+  return (
+    <div className="reading">
+      <Field label="Sheet">
+        {(control) => (
+          <TextInput {...control} value={sheet} onCommit={(name) => choose({ sheet: name || undefined })} />
+        )}
+      </Field>
+    </div>
+  );
+}
+
 interface ReadingSettingsProps {
   data: DataView | undefined;
   options: DataOptions;
-  unreadable: boolean;
+  problem: Problem | undefined;
 }
 
 /** Each option shows what was detected until the analyst overrides it. */
-export function ReadingSettings({ data, options, unreadable }: ReadingSettingsProps): ReactNode {
-  if (!data && !unreadable) return null;
+export function ReadingSettings({ data, options, problem }: ReadingSettingsProps): ReactNode {
+  if (!data && !problem) return null;
+  if (!data && problem?.need?.kind === 'reading' && problem.need.option === 'sheet')
+    return <SheetByName sheet={options.sheet} />;
   const reading: DataOptions = { ...data?.reading, ...options };
   const applies = (key: keyof ReadingOptions): boolean =>
     key in reading || (data ? key === 'decimal' && data.format === 'delimited' : TEXT_OPTIONS.includes(key));
@@ -113,7 +129,7 @@ export function ReadingSettings({ data, options, unreadable }: ReadingSettingsPr
   );
 }
 
-export function ReadingLinks({ data, options }: Omit<ReadingSettingsProps, 'unreadable'>): ReactNode {
+export function ReadingLinks({ data, options }: Omit<ReadingSettingsProps, 'problem'>): ReactNode {
   const { path, keep, ...overrides } = options;
   return (
     <>

@@ -74,7 +74,7 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   } = useEngine('rows', { project, filter, sort, start, count: end - start, fields });
 
   const format = useNumberFormat(page);
-  const comparing = countTreated(project) > 0;
+  const comparing = countTreated(project, overview) > 0;
   const explaining = filter.keep === 'rejected';
   const columns = useMemo(
     () => rowColumns({ overview, inputs, comparing, explaining, shownClass, format }),

@@ -10,7 +10,7 @@ import { Select } from '../components/Select';
 import { desktop } from '../desktop';
 import { problemOf, run, useRunning } from '../engine/activities';
 import { useImpact } from '../engine/queries';
-import { showClass, showRows, useStore } from '../store/store';
+import { showClass, showDialog, showRows, useStore } from '../store/store';
 import { countOf } from '../text/numbers';
 import { fileName, fileStem } from '../text/paths';
 import type { TabProps } from './tabs';
@@ -29,7 +29,9 @@ function Filters({ overview }: Pick<TabProps, 'overview'>): ReactNode {
     { value: 'all', label: 'All', count: impact?.rows },
     { value: 'rejected', label: 'Rejected', count: impact?.rejected },
     { value: 'changed', label: 'Changed', count: impact?.changed },
-    ...(judged ? [{ value: 'wrong', label: 'Wrong', count: impact?.wrong }] : []),
+    ...(judged
+      ? [{ value: 'wrong', label: 'Wrong', count: impact?.unjudged === impact?.rows ? undefined : impact?.wrong }]
+      : []),
   ];
   return (
     <>
@@ -39,6 +41,16 @@ function Filters({ overview }: Pick<TabProps, 'overview'>): ReactNode {
         options={filters}
         onChange={(keep) => showRows({ keep } as RowFilter)}
       />
+      {!special && !!impact?.unjudged && (
+        <Button
+          look="link"
+          className="small"
+          title="Their target is empty, or is none of the model’s classes"
+          onClick={() => showDialog({ kind: 'labels' })}
+        >
+          {countOf(impact.unjudged, 'row')} with no known class
+        </Button>
+      )}
       {special && (
         <span className="filter-chip">
           <span className="clip">{special}</span>

@@ -93,8 +93,7 @@ export function InputCell({ cell }: { cell: CellView | undefined }): ReactNode {
         <span className="clip">{text ?? 'empty'}</span>
       ) : (
         <>
-          {text !== null && <s className="clip">{text}</s>}
-          {text === null && '→'} <strong className="clip">{result}</strong>
+          {text !== null && <span className="clip">{text}</span>}→<strong className="clip">{result}</strong>
         </>
       )}
     </span>

@@ -36,7 +36,7 @@ const longest = (values: readonly unknown[]): number =>
   values.slice(0, 200).reduce<number>((most, value) => Math.max(most, String(value).length), 0);
 
 function inputColumn({ name, type, levels }: InputField, position: number): RowColumn {
-  const width = widthFor(name, isNumeric(type) ? 11 : Math.min(22, levels ? longest(levels) + 8 : 16));
+  const width = widthFor(name, isNumeric(type) ? 12 : Math.min(22, levels ? longest(levels) + 10 : 16));
   return {
     title: name,
     width: Math.max(width, 96),

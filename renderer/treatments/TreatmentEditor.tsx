@@ -7,7 +7,7 @@ import { Field } from '../components/Field';
 import { SidePanel } from '../components/SidePanel';
 import { NumberInput, TextInput } from '../components/TextInput';
 import { edit, showDialog } from '../store/store';
-import { common, isNumeric } from '../text/fields';
+import { common } from '../text/fields';
 import { countOf } from '../text/numbers';
 import { joinList, splitList } from '../text/words';
 import { ConditionSection } from './ConditionSection';
@@ -132,9 +132,12 @@ export function TreatmentEditor({ subjects }: EditorProps): ReactNode {
       : first.view
         ? first.name
         : `Default for ${first.kind} columns`;
-  const continuous = subjects.every(
-    ({ kind, members }) => kind === 'continuous' && members.every(({ field }) => isNumeric(field.type)),
-  );
+  const continuous = subjects.every(({ kind }) => kind === 'continuous');
+  // What was set while a column was continuous still acts, so it stays in view.
+  const [hasRange, hasOutliers] = [
+    continuous || subjects.every(({ own }) => own.range),
+    continuous || subjects.every(({ own }) => own.outliers),
+  ];
   const reset = subjects.some(({ own }) => hasTreatments(own)) && (
     <Button look="quiet" onClick={() => apply(subjects, withoutTreatments)}>
       Reset
@@ -146,10 +149,10 @@ export function TreatmentEditor({ subjects }: EditorProps): ReactNode {
         <Sentinels subjects={subjects} />
       </ConditionSection>
       <ConditionSection title="Invalid values" condition="invalid" subjects={subjects}>
-        {first.view && continuous && <Range subjects={subjects} />}
+        {first.view && hasRange && <Range subjects={subjects} />}
         {first.view && !continuous && subjects.length === 1 && <Levels subjects={subjects} />}
       </ConditionSection>
-      {continuous && (
+      {hasOutliers && (
         <ConditionSection title="Outliers" condition="outlier" subjects={subjects}>
           <OutlierBounds subjects={subjects} />
         </ConditionSection>

@@ -1,6 +1,6 @@
 import './treatments.css';
 import { useMemo } from 'react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { NoMatch, NotReady } from '../app/NotReady';
 import { hasTreatments, withoutTreatments } from '../choices/edits';
 import { Button } from '../components/Button';
@@ -8,6 +8,7 @@ import { ListTable } from '../components/ListTable';
 import { matchesSearch, SearchBox } from '../components/SearchBox';
 import { useImpact, useOverview } from '../engine/queries';
 import { edit, setTreatmentList, useStore } from '../store/store';
+import { formatCount } from '../text/numbers';
 import { ImpactSummary } from './ImpactSummary';
 import { LIST_COLUMNS } from './list-columns';
 import { changeSubjects, subjectsOf } from './subjects';
@@ -22,11 +23,18 @@ export function TreatmentsStep(): ReactNode {
   const found = useMemo(() => subjects.filter(({ name }) => matchesSearch(name, search)), [subjects, search]);
   if (!overview) return <NotReady />;
 
+  const mostCells = subjects.reduce(
+    (most, { effects: e }) => (e ? Math.max(most, e.missing.cells, e.invalid.cells, e.outlier.cells) : most),
+    100,
+  );
   const several = subjects.filter(({ id, view }) => view && ticked[id]);
   const opened = subjects.find(({ id }) => id === open) ?? subjects[0];
   const chosen = several.length || !opened ? several : [opened];
   return (
-    <div className="split treatments">
+    <div
+      className="split treatments"
+      style={{ '--count-width': `${formatCount(mostCells).length}ch` } as CSSProperties}
+    >
       <div className="split-main">
         <ImpactSummary />
         <div className="toolbar">

@@ -5,7 +5,7 @@ import type { Scores } from '../score/scores';
 import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
-import { treatedDifferently } from './treated-field';
+import { caughtRows, markedRows, treatedDifferently } from './treated-field';
 import { isWrong } from './truth';
 import type { Effects, Impact } from './views';
 
@@ -22,9 +22,9 @@ function noEffects(): Effects {
   };
 }
 
-function countRows(length: number, holds: (row: number) => unknown): number {
+function countMissing(values: Float64Array): number {
   let count = 0;
-  for (let row = 0; row < length; row++) if (holds(row)) count++;
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) count++;
   return count;
 }
 
@@ -37,10 +37,8 @@ function addEffects(impact: Impact, { job, scoring }: Run, batch: Batch, changed
     const follows = PARTS.map((part) => part && !own?.[part]?.treat);
     const kind = field.kind === 'continuous' ? 'continuous' : 'categorical';
     const [effects, ofKind, marks] = [impact.fields.get(name)!, impact.defaults[kind], counted[kind]];
-    const { states } = chosen;
-    for (let row = 0; row < states.length; row++) {
-      const state = states[row]!;
-      if (!state) continue;
+    for (const row of caughtRows(chosen)) {
+      const state = chosen.states[row]!;
       const condition = CONDITIONS[state]!;
       effects[condition].cells++;
       if (follows[state]) ofKind[condition].cells++;
@@ -56,7 +54,9 @@ function addEffects(impact: Impact, { job, scoring }: Run, batch: Batch, changed
 }
 
 function countDifferent({ predictions: [predicted] }: Scores, others: Float64Array): number {
-  return countRows(others.length, (row) => isWrong(predicted![row]!, others[row]!));
+  let count = 0;
+  for (let row = 0; row < others.length; row++) if (isWrong(predicted![row]!, others[row]!)) count++;
+  return count;
 }
 
 export async function impactOf(run: Run, watch: Watch): Promise<Impact> {
@@ -68,7 +68,7 @@ export async function impactOf(run: Run, watch: Watch): Promise<Impact> {
     rejectedAsTrained: 0,
     changed: 0,
     reclassified: classifies ? 0 : undefined,
-    wrong: classifies && target ? 0 : undefined,
+    ...(classifies && target && { wrong: 0, unjudged: 0 }),
     fields: new Map([...scoring.fields.keys()].map((name) => [name, noEffects()])),
     defaults: { continuous: noEffects(), categorical: noEffects() },
   };
@@ -77,9 +77,13 @@ export async function impactOf(run: Run, watch: Watch): Promise<Impact> {
     const changed = changedRows(scores, trained);
     impact.rejected += scores.problems.size;
     impact.rejectedAsTrained += trained.problems.size;
-    impact.changed += countRows(batch.length, (row) => changed[row]);
+    impact.changed += markedRows(changed).length;
     if (impact.reclassified !== undefined) impact.reclassified += countDifferent(scores, trained.predictions[0]!);
-    if (impact.wrong !== undefined) impact.wrong += countDifferent(scores, target!.truth(batch));
+    if (classifies && target) {
+      const truth = target.truth(batch);
+      impact.wrong! += countDifferent(scores, truth);
+      impact.unjudged! += countMissing(truth);
+    }
     addEffects(impact, run, batch, changed);
   }
   return impact;

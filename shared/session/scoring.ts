@@ -2,7 +2,7 @@ import type { Batch } from '../dataset/dataset';
 import type { Plan } from '../plan/plan';
 import { Scorer } from '../score/scorer';
 import type { Scores, TreatedColumn } from '../score/scores';
-import { pickRows, treatedDifferently } from './treated-field';
+import { caughtRows, markedRows, pickRows, treatedDifferently } from './treated-field';
 import type { TreatedField } from './treated-field';
 
 const columnsOf = ({ predictions, probabilities }: Scores): Float64Array[] => [...predictions, ...probabilities];
@@ -86,10 +86,11 @@ export class Scoring {
       const before = this.asTrained.fields.get(name);
       if (before === field) continue;
       const [chosen, trained] = [field.treated(batch), before?.treated(batch)];
-      for (let row = 0; row < batch.length; row++) if (treatedDifferently(chosen, trained, row)) touched[row] = 1;
+      for (const column of trained ? [chosen, trained] : [chosen]) {
+        for (const row of caughtRows(column)) if (treatedDifferently(chosen, trained, row)) touched[row] = 1;
+      }
     }
-    const rows: number[] = [];
-    for (let row = 0; row < batch.length; row++) if (touched[row]) rows.push(row);
+    const rows = markedRows(touched);
     const trained = this.asTrained.scores(batch);
     return rows.length ? patch(trained, rows, this.scoresOf(batch, rows)) : trained;
   }

@@ -195,3 +195,9 @@ test('lists numbers in their order and text by code unit, without the markers', 
   expect(await distinctValues(new Session(), { path }, 0, {})).toEqual(['9', '10']);
   expect(await distinctValues(new Session(), { path }, 1, {})).toEqual(['B', 'a', 'b']);
 });
+
+test('a row whose target is none of the classes is neither right nor wrong', async () => {
+  const project = await exampleProject('churn');
+  const run = await new Session().run({ ...project, model: { ...project.model, labels: ['stays', 'leaves'] } }, {});
+  expect(await impactOf(run, {})).toMatchObject({ wrong: 0, unjudged: 2000 });
+});

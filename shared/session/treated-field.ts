@@ -49,6 +49,19 @@ export function pickRows({ values, states, problems }: TreatedColumn, rows: read
   };
 }
 
+const caught = new WeakMap<TreatedColumn, Int32Array>();
+
+/** The rows whose cell is missing, invalid or an outlier. They are few, and most columns outlive a change. */
+export function caughtRows(column: TreatedColumn): Int32Array {
+  return caught.get(column) ?? caught.set(column, Int32Array.from(markedRows(column.states))).get(column)!;
+}
+
+export function markedRows(marks: Uint8Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < marks.length; row++) if (marks[row]) rows.push(row);
+  return rows;
+}
+
 /** Whether a cell fares differently under two sets of treatments. `trained` is absent for a field that nothing read. */
 export function treatedDifferently(chosen: TreatedColumn, trained: TreatedColumn | undefined, row: number): boolean {
   if (!chosen.states[row] && !trained?.states[row]) return false;

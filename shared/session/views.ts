@@ -79,6 +79,8 @@ export interface Impact {
   reclassified?: number;
   /** Absent without classes or without a target. */
   wrong?: number;
+  /** Rows whose target is empty or none of the classes. Present with `wrong`. */
+  unjudged?: number;
   fields: Map<string, Effects>;
   /** Over the cells that follow each kind's default. */
   defaults: Record<'continuous' | 'categorical', Effects>;
