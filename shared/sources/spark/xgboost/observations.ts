@@ -133,3 +133,13 @@ export const CLASSES_LOST_ON_LOADING: Observation = {
   fields: [],
   warn: true,
 };
+
+export const COLUMNS_MISREAD: Observation = {
+  code: 'columns-misread',
+  message:
+    'This model takes plain columns (featuresCols). With those, XGBoost4J-Spark 3.4 mixes up its output columns, so ' +
+    "that a regressor returns its first feature. Modelport gives the booster's own prediction, which may differ " +
+    "from Spark's.",
+  fields: [],
+  warn: true,
+};

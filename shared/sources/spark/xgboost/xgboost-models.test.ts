@@ -134,6 +134,17 @@ describe('observations', () => {
     expect(found['missing-hidden-in-bucket'] ?? []).not.toContain('carrier');
   });
 
+  test('warn that version 3 misreads plain columns', async () => {
+    const featuresCols = [...'abcdefgh'];
+    const all = edited(
+      await files('invalid-category-multiclass/pipeline.zip'),
+      ({ paramMap }) => (paramMap.featuresCols = featuresCols),
+    );
+    const { observations, fields } = build(await readFiles(all));
+    expect(fields.map(({ field }) => field.name)).toEqual(featuresCols);
+    expect(observations).toContainEqual(expect.objectContaining({ code: 'columns-misread', warn: true }));
+  });
+
   test('warn that the form of a bare vector is a guess, until the project says', async () => {
     const stage = [...(await files('census-mixed-rows/pipeline.zip'))].filter(([path]) => /_xgb/.test(path));
     const source = await readFiles(new Map(stage));

@@ -24,7 +24,7 @@ import { count } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage, StageReader } from '../stage';
 import { explainsNaN, fed, rejectSparse } from './feed';
-import { CLASSES_LOST_ON_LOADING, observe, swappedProbabilities } from './observations';
+import { CLASSES_LOST_ON_LOADING, COLUMNS_MISREAD, observe, swappedProbabilities } from './observations';
 import { jvmFeeding, pythonFeeding, readJvmBooster, readPythonBooster } from './saved-booster';
 import type { Feeding } from './saved-booster';
 
@@ -130,18 +130,20 @@ export function xgboost4jModel(task: Task): StageReader {
   return (saved) => {
     const booster = readJvmBooster(saved);
     const isCurrent = saved.contents.files.has('data/model');
+    const columns = saved.texts('featuresCols', []);
     return xgboostStage(saved, task, {
       api: 'XGBoost4J-Spark',
       booster,
       feeding: jvmFeeding(saved, booster),
-      columns: saved.texts('featuresCols', []),
+      columns,
       assembles: !isCurrent,
       limit: { treeLimit: isCurrent ? 0 : saved.param('treeLimit', count, 0) },
       classify: (scope, margins) => classifyOnJvm(saved, booster, scope, margins),
       quirks(trained, given) {
-        if (booster.objective !== 'multi:softprob' || task !== 'classifier') return [];
-        if (trained.length === 2) return swappedProbabilities(trained, given);
-        return isCurrent ? [CLASSES_LOST_ON_LOADING] : [];
+        const found = isCurrent && columns.length ? [COLUMNS_MISREAD] : [];
+        if (booster.objective !== 'multi:softprob' || task !== 'classifier') return found;
+        if (trained.length === 2) return [...found, ...swappedProbabilities(trained, given)];
+        return isCurrent ? [...found, CLASSES_LOST_ON_LOADING] : found;
       },
     });
   };
