@@ -33,7 +33,7 @@ it('writes kept columns, results and problems', async () => {
     problems: new Map([[1, 'x is "z".']]),
   };
   const lines = predictionLines(layout, (await batchesOf(dataset))[0]!, scores, [Float64Array.of(-2, NaN)]);
-  expect((layout.header + lines).split('\n')).toEqual([
+  expect((layout.header + Buffer.from(lines).toString()).split('\n')).toEqual([
     'ID,prediction#2,prediction,probability(-1),probability(=yes),extra,problem',
     "007,'=old,'=yes,0.3333333333333333,0.6666666666666666,-2,",
     '008,,,,,,"x is ""z""."',

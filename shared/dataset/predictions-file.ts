@@ -7,6 +7,8 @@ import type { Scores } from '../score/scores';
 import { ColumnFinder } from './binding/column-finder';
 import type { Batch, Dataset } from './dataset';
 import { styleOf } from './numbers/parse-text';
+import { COMMA, LF } from './text/ascii';
+import { ByteWriter } from './text/byte-writer';
 
 /** A lone sign, as in a rating of "+" or a dash for "none", is no formula. */
 const STARTS_LIKE_FORMULA = /^(?:[\t\r]|\s*[=@＝＠]|\s*[+\-＋－].*[^\s+-])/s;
@@ -58,28 +60,30 @@ export function predictionsLayout(
   };
 }
 
-/** One line for each row of a batch. A rejected row has its kept cells and its problem, and nothing else. */
+/** One line of UTF-8 for each row of a batch. A rejected row has its kept cells and its problem, and nothing else. */
 export function predictionLines(
   { kept, labels }: PredictionsLayout,
   batch: Pick<Batch, 'cells'>,
   scores: Scores,
   extra: readonly Float64Array[] = [],
-): string {
+): Uint8Array {
   const inputs = kept.map((column) => batch.cells(column));
   const classes = labels && scores.predictions[0]!;
   const numbers = [...(classes ? [] : scores.predictions), ...scores.probabilities, ...extra];
   const noResults = ','.repeat(numbers.length + (classes ? 1 : 0));
-  let lines = '';
+  const labelCells = labels?.map((label) => Buffer.from(`${label},`)) ?? [];
+  const lines = new ByteWriter(scores.length * (8 + 22 * numbers.length));
   for (let row = 0; row < scores.length; row++) {
-    for (const cells of inputs) lines += `${csvCell(cells.text(row) ?? '')},`;
+    for (const cells of inputs) lines.text(`${csvCell(cells.text(row) ?? '')},`);
     const problem = scores.problems.get(row);
-    if (problem !== undefined) {
-      lines += `${noResults}${csvCell(problem)}\n`;
-      continue;
-    }
-    if (classes) lines += `${labels[classes[row]!]},`;
-    for (const column of numbers) lines += `${column[row]},`;
-    lines += '\n';
+    if (problem === undefined) {
+      if (classes) lines.bytes(labelCells[classes[row]!]!);
+      for (const column of numbers) {
+        lines.number(column[row]!);
+        lines.byte(COMMA);
+      }
+    } else lines.text(noResults + csvCell(problem));
+    lines.byte(LF);
   }
-  return lines;
+  return lines.written();
 }

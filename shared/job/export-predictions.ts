@@ -13,7 +13,7 @@ export interface PredictionCounts {
 export async function exportPredictions(job: Job, out: string, watch: Watch = {}): Promise<PredictionCounts> {
   const layout = predictionsLayout(job.built.plan.result, dataOf(job).dataset, job.project.data?.keep);
   const counts = { rows: 0, rejected: 0 };
-  async function* lines(): AsyncGenerator<string> {
+  async function* lines(): AsyncGenerator<string | Uint8Array> {
     yield layout.header;
     for await (const { batch, scores } of scoreBatches(job, watch, layout.kept)) {
       counts.rows += scores.length;

@@ -1,22 +1,11 @@
 // Reads plain numbers straight from bytes, correctly rounded, without making a string of each.
+import { POWERS, productError } from './exact-arithmetic';
+
 const [PLUS, MINUS, ZERO, LOWER_E] = [0x2b, 0x2d, 0x30, 0x65];
 export const POINT = 0x2e;
 
-/** The powers of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Any whole number of this many digits is exact in a double, so one division rounds it correctly. */
 const EXACT_DIGITS = 15;
-
-/** What rounding took from `a * b` (Dekker's product). */
-function productError(a: number, b: number): number {
-  const aSplit = 134217729 * a;
-  const bSplit = 134217729 * b;
-  const aHigh = aSplit - (aSplit - a);
-  const bHigh = bSplit - (bSplit - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
 
 /**
  * `(head * 10^tailDigits + tail) / 10^scale` in twice a double's precision, which serves the 17 digits that Python
