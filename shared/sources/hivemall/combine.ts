@@ -12,7 +12,7 @@ import { majorityVote } from './majority-vote';
 
 type Combine = NonNullable<ModelOptions['combine']>;
 
-export function usualCombine({ objective }: Booster): Combine {
+function usualCombine({ objective }: Booster): Combine {
   return objective === 'multi:softmax' || objective === 'binary:hinge' ? 'vote' : 'average';
 }
 
