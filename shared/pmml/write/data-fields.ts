@@ -1,12 +1,11 @@
 // An input field as a DataField, which says what is valid, and a MiningField, which says what is done about it.
 import type { Scalar } from '../../plan/expression';
 import type { FieldKind, InputField } from '../../plan/plan';
+import { firstRoundingTo, lastRoundingTo } from '../../plan/thresholds';
 import { InputError, quote } from '../../problem';
+import { float32Text, WIDEST } from './numbers';
 import { element } from './xml';
 import type { Attributes, XmlElement } from './xml';
-
-/** The largest value that engines hold in each type. */
-export const WIDEST = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE };
 
 /** Only a continuous field can have an interval or outliers. */
 export function optypeOf({ kind, range, levels, outliers }: InputField): FieldKind {
@@ -19,13 +18,20 @@ export function valueElements(values: readonly Scalar[], property?: 'missing'): 
 
 /**
  * PMML4S reads text or a fraction in an integer field as -2^63, which a lower bound makes invalid, as it should be.
- * JPMML-Evaluator cuts a bound to 32 bits.
+ * JPMML-Evaluator cuts a bound to 32 bits. PMML4S does not round a float field, so its bounds take in all that rounds to them.
  */
 function rangeOf(field: InputField): InputField['range'] {
   const { type, levels, range: [low = null, high = null] = [] } = field;
+  if (type === 'float' && field.range) {
+    return [low === null ? null : firstRoundingTo(low), high === null ? null : lastRoundingTo(high)];
+  }
   if (type !== 'integer' || levels || optypeOf(field) !== 'continuous') return field.range;
   return [Math.max(low ?? -Infinity, -WIDEST.integer), high === null ? null : Math.min(high, WIDEST.integer)];
 }
+
+/** A float is written as the data would have it, 0.1 and not 0.10000000149, for an engine that does not round. */
+const listed = ({ type }: InputField, values: Scalar[]): Scalar[] =>
+  type === 'float' ? values.map((value) => float32Text(value as number)) : values;
 
 function validity(field: InputField): XmlElement[] {
   const { name, levels, sentinels } = field;
@@ -40,7 +46,7 @@ function validity(field: InputField): XmlElement[] {
   const isInRange = (level: Scalar): boolean =>
     !range || (Number(level) >= (low ?? -Infinity) && Number(level) <= (high ?? Infinity));
   const valid = levels.filter((level) => level !== '' && isInRange(level) && !sentinels.includes(level));
-  if (valid.length) return valueElements(valid);
+  if (valid.length) return valueElements(listed(field, valid));
   throw new InputError({
     cause: `No value of ${quote(name)} can be valid: each level is out of its range or counts as missing.`,
     remedy: 'Widen the range, or list other levels.',
@@ -53,7 +59,7 @@ export function dataField(field: InputField): XmlElement {
   const markers = type === 'boolean' ? [] : [...field.markers, ''];
   return element('DataField', { name, optype: optypeOf(field), dataType: type }, [
     ...validity(field),
-    ...valueElements([...new Set([...sentinels, ...markers])], 'missing'),
+    ...valueElements([...new Set([...listed(field, sentinels), ...markers])], 'missing'),
   ]);
 }
 

@@ -48,6 +48,12 @@ test('an integer field has bounds within 32 bits, and is widened before arithmet
   expect(xml).toContain('<Apply function="/"><FieldRef field="double(x)"/>');
 });
 
+test('a float field takes in the doubles that round to its bounds and its levels', () => {
+  const low = Number(/leftMargin="(.*?)"/.exec(written({ type: 'float', range: [0.1, null] }))![1]);
+  expect([low < 0.1, Math.fround(low)]).toEqual([true, Math.fround(0.1)]);
+  expect(written({ type: 'float', levels: [0.1] })).toContain('<Value value="0.1"/>');
+});
+
 test('a boolean field lists no text as missing', () => {
   expect(written({ type: 'boolean' }, indicator)).not.toContain('property="missing"');
 });

@@ -1,7 +1,7 @@
 // Trees, written straight to text: they are nearly all of a large document.
 import type { Forest, Tree } from '../../plan/plan';
 import { doubleBelow, lastLeft } from '../../plan/thresholds';
-import { WIDEST } from './data-fields';
+import { float32Text, WIDEST } from './numbers';
 import { escapeXml, markupOf, startTag } from './xml';
 import type { Attributes, Bulk, XmlElement } from './xml';
 
@@ -20,16 +20,6 @@ export interface TreeStyle {
   attributes: Attributes;
   /** A tree of one leaf reads nothing, but its MiningSchema may not be empty. */
   anyField: XmlElement;
-}
-
-/** Few digits that still read back as the same float32. */
-function float32Text(value: number): string {
-  const rounded = Math.fround(value);
-  for (let digits = 7; digits < 9; digits++) {
-    const short = Number(rounded.toPrecision(digits));
-    if (Math.fround(short) === rounded) return String(short);
-  }
-  return String(Number(rounded.toPrecision(9)));
 }
 
 /** The `lessOrEqual` bound that takes the same branches as the split, in whatever precision an engine compares. */
