@@ -18,13 +18,13 @@ export function childOf(tree: Tree, test: Forest['test'], node: number, x: numbe
   return goesLeft ? tree.left[node]! : tree.right[node]!;
 }
 
-function startSums({ outputs, precision, base }: Predictor, length: number): Float64Array[] {
+export function startSums({ outputs, precision, base }: Predictor, length: number): Float64Array[] {
   return outputs.map((output) =>
     new Float64Array(length).fill(base === 'first' ? rounderOf(precision)(output.base) : 0),
   );
 }
 
-function finishSums({ outputs, precision, base }: Predictor, sums: Float64Array[]): Float64Array[] {
+export function finishSums({ outputs, precision, base }: Predictor, sums: Float64Array[]): Float64Array[] {
   if (base === 'first') return sums;
   const round = rounderOf(precision);
   return sums.map((column, output) => column.map((sum) => round(sum + round(outputs[output]!.base))));

@@ -3,7 +3,7 @@ import type { Plan, Predictor } from '../plan/plan';
 import { quote } from '../problem';
 import { evaluateExpr } from './evaluate';
 import type { Evaluate } from './evaluate';
-import { plainPredictor } from './predictors';
+import { quickestPredictor } from './fast/quickest';
 import type { Predict } from './predictors';
 import { evaluateResult } from './results';
 import type { Scores, TreatedColumn, Values } from './scores';
@@ -18,7 +18,7 @@ export class Scorer {
 
   constructor(
     readonly plan: Plan,
-    compile: (predictor: Predictor) => Predict = plainPredictor,
+    compile: (predictor: Predictor) => Predict = quickestPredictor,
   ) {
     this.positions = new Map(plan.inputs.map(({ name }, position) => [name, position]));
     for (const step of plan.steps) if (step.kind !== 'derive') this.predictors.set(step, compile(step));
