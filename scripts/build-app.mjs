@@ -9,7 +9,12 @@ import { ROOT } from './lib/paths.mjs';
 await Promise.all([
   bundle(
     'dist/electron',
-    { main: 'electron/main/main.ts', preload: 'electron/preload/main.ts', engine: 'electron/engine/main.ts' },
+    {
+      main: 'electron/main/main.ts',
+      preload: 'electron/preload/main.ts',
+      engine: 'electron/engine/main.ts',
+      'score-worker': 'shared/job/threads/worker.ts',
+    },
     { external: ['electron'] },
   ),
   build({

@@ -1,8 +1,12 @@
-import { predictionLines, predictionsLayout } from '../dataset/predictions-file';
+import { keepWarnings } from '../dataset/table/odd-rows';
 import type { Watch } from '../progress';
 import { writeAtomically } from '../write-atomically';
-import { dataOf, scoreBatches } from './job';
+import { dataOf } from './job';
 import type { Job } from './job';
+import { lineWriter } from './prediction-lines';
+import type { Lines, ScoringTask } from './prediction-lines';
+import { linesInParallel } from './threads/pool';
+import type { Threads } from './threads/pool';
 
 export interface PredictionCounts {
   rows: number;
@@ -10,17 +14,36 @@ export interface PredictionCounts {
 }
 
 /** Scores the job's dataset into a CSV file, a batch at a time. */
-export async function exportPredictions(job: Job, out: string, watch: Watch = {}): Promise<PredictionCounts> {
-  const layout = predictionsLayout(job.built.plan.result, dataOf(job).dataset, job.project.data?.keep);
+export async function exportPredictions(
+  job: Job,
+  out: string,
+  watch: Watch = {},
+  options: Threads = {},
+): Promise<PredictionCounts> {
+  const { dataset } = dataOf(job);
+  const { path, format, description, reading, columns, warnings } = dataset;
+  const task: ScoringTask = {
+    built: job.built,
+    project: job.project,
+    dataset: { path, format, description, reading, columns, warnings },
+  };
+  const writer = lineWriter(task);
   const counts = { rows: 0, rejected: 0 };
-  async function* lines(): AsyncGenerator<string | Uint8Array> {
-    yield layout.header;
-    for await (const { batch, scores } of scoreBatches(job, watch, layout.kept)) {
-      counts.rows += scores.length;
-      counts.rejected += scores.problems.size;
-      yield predictionLines(layout, batch, scores);
+
+  async function* linesInTurn(): AsyncGenerator<Lines> {
+    for await (const batch of dataset.batches(watch, writer.columns)) yield writer.linesOf(batch);
+  }
+  async function* file(): AsyncGenerator<string | Uint8Array> {
+    yield writer.header;
+    for await (const lines of dataset.chunked
+      ? linesInParallel(dataset.chunked, task, writer, options, watch)
+      : linesInTurn()) {
+      counts.rows += lines.rows;
+      counts.rejected += lines.rejected;
+      keepWarnings(warnings, lines.warnings);
+      yield lines.bytes;
     }
   }
-  await writeAtomically(out, lines());
+  await writeAtomically(out, file());
   return counts;
 }

@@ -1,18 +1,18 @@
 // A project with its files read, its Plan built and its fields bound to columns: ready to score or to convert.
 import { bindColumns } from '../dataset/bind';
 import type { Binding } from '../dataset/bind';
-import type { Batch, Dataset } from '../dataset/dataset';
+import type { Dataset } from '../dataset/dataset';
 import { openDataset } from '../dataset/open-dataset';
 import { InputError, quoteAll } from '../problem';
 import type { Watch } from '../progress';
 import type { Project } from '../project/project';
 import { Scorer } from '../score/scorer';
-import type { Scores, TreatedColumn } from '../score/scores';
-import { treatColumn } from '../score/treat';
 import type { BuiltModel } from '../sources/built-model';
 import { buildModel } from './build-model';
 import { loadModel } from './load-model';
 import type { LoadedModel } from './load-model';
+import { scoreBatch } from './score-batch';
+import type { ScoredBatch } from './score-batch';
 import { missingStatistics, withStatistics } from './statistics';
 
 export interface BoundData {
@@ -26,13 +26,6 @@ export interface Job {
   model: LoadedModel;
   built: BuiltModel;
   data?: BoundData;
-}
-
-export interface ScoredBatch {
-  batch: Batch;
-  /** One for each of the Plan's inputs. */
-  columns: TreatedColumn[];
-  scores: Scores;
 }
 
 /** Makes a job of files that have been read already. */
@@ -69,11 +62,6 @@ export function dataOf(job: Job): BoundData {
     cause: 'There is no dataset to score.',
     remedy: 'Give one with --data, or as "data" in the project.',
   });
-}
-
-export function scoreBatch(scorer: Scorer, binding: Binding, batch: Batch): ScoredBatch {
-  const columns = scorer.plan.inputs.map((field) => treatColumn(field, binding.get(field.name)!.cells(batch)));
-  return { batch, columns, scores: scorer.score(columns, batch.length) };
 }
 
 /** Given `alsoRead`, the batches may lack any column that is neither among those nor read by the Plan. */

@@ -13,7 +13,8 @@ import { CellState } from '../score/scores';
 import type { ModelFile } from '../sources/read-model';
 import { importanceShares } from '../inspect/importance';
 import { scoreBatches } from './job';
-import type { Job, ScoredBatch } from './job';
+import type { Job } from './job';
+import type { ScoredBatch } from './score-batch';
 
 /** How far a result may move when it is computed again from the PMML, relative to its size. */
 export function toleranceOf({ steps }: Plan): number {

@@ -29,7 +29,7 @@ function candidates({ type, levels, range }: InputField, edges: number[] = []): 
   if (levels) return levels.map(String);
   if (type === 'boolean') return ['true', 'false'];
   if (type === 'string') return ['a', 'Two words'];
-  const numbers = [0, 1, 2, ...edges, ...(range ?? []).filter((bound) => bound !== null)];
+  const numbers = [0, 1, 2, ...edges, ...(range ?? [null]).flatMap((bound) => bound ?? [])];
   return numbers.map((number) => String(type === 'integer' ? Math.round(number) : number));
 }
 

@@ -1,4 +1,6 @@
 import type { Batch, Dataset } from '../dataset/dataset';
+import { readingInChunks } from '../dataset/text/batch-of-chunk';
+import type { Chunk } from '../dataset/text/chunks';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
 
@@ -14,12 +16,33 @@ export interface RowGroup {
   rows: number[];
 }
 
+/** Keeps a text file's chunks, whose bytes its batches hold anyway, so that other threads can parse them again. */
+function keepingChunks(dataset: Dataset): { source: Pick<Dataset, 'batches'>; chunked: Dataset['chunked'] } {
+  if (!dataset.chunked) return { source: dataset, chunked: undefined };
+  const { settings, chunks } = dataset.chunked;
+  const kept: Chunk[] = [];
+  async function* read(watch?: Watch): AsyncGenerator<Chunk> {
+    for await (const chunk of chunks(watch)) yield kept[kept.push(chunk) - 1]!;
+  }
+  async function* replay(watch: Watch = {}): AsyncGenerator<Chunk> {
+    for (const [index, chunk] of kept.entries()) {
+      await checkpoint(watch, 'Going through the rows', index / kept.length);
+      yield chunk;
+    }
+  }
+  return {
+    source: readingInChunks({ settings, chunks: read }, dataset.warnings),
+    chunked: { settings, chunks: replay },
+  };
+}
+
 export async function readTable(dataset: Dataset, reading: Watch): Promise<Table> {
   const held: Batch[] = [];
-  for await (const batch of dataset.batches(reading)) held.push(batch);
+  const { source, chunked } = keepingChunks(dataset);
+  for await (const batch of source.batches(reading)) held.push(batch);
   const rows = held.reduce((sum, { length }) => sum + length, 0);
   const batches = (watch: Watch = {}): AsyncIterable<Batch> => visit({ held, rows }, 'Going through the rows', watch);
-  return { ...dataset, chunked: undefined, held, rows, batches };
+  return { ...dataset, chunked, held, rows, batches };
 }
 
 const SLICE_MS = 8;

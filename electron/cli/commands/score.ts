@@ -1,13 +1,18 @@
 import { exportPredictions } from '../../../shared/job/export-predictions';
 import { prepareJob } from '../../../shared/job/job';
 import { warningsOf } from '../../../shared/job/warnings';
+import { UsageError } from '../invocation';
 import type { Invocation } from '../invocation';
 import { count } from '../terminal';
 import type { Terminal } from '../terminal';
 
-export async function score({ project, out }: Invocation, terminal: Terminal): Promise<void> {
+export async function score({ project, flags, out }: Invocation, terminal: Terminal): Promise<void> {
+  if (flags.threads !== undefined && !/^[1-9]\d{0,2}$/.test(String(flags.threads))) {
+    throw new UsageError(`--threads takes a whole number from 1, not "${String(flags.threads)}".`);
+  }
+  const threads = flags.threads === undefined ? undefined : Number(flags.threads);
   const job = await prepareJob(project, terminal);
-  const { rows, rejected } = await exportPredictions(job, out, terminal);
+  const { rows, rejected } = await exportPredictions(job, out, terminal, { threads });
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
   const rest = rejected ? ` ${count(rejected)} rejected; the column "problem" says why.` : '';
   terminal.tell(`Scored ${count(rows - rejected)} of ${count(rows)} rows.${rest}`);
