@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import type { ReadEntry } from 'tar';
 import { usingFile } from '../file-problems';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
@@ -85,7 +86,7 @@ async function readTar(bytes: Uint8Array, budget: Budget): Promise<Entry[]> {
   try {
     await new Promise<void>((resolve, reject) => {
       const parser = new Parser({ strict: true });
-      parser.on('entry', (entry: import('tar').ReadEntry) => {
+      parser.on('entry', (entry: ReadEntry) => {
         const chunks: Buffer[] = [];
         budget.spend(0);
         entry.on('data', (chunk) => chunks.push(chunk));
