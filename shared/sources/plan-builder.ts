@@ -2,14 +2,14 @@ import { call, isConstant } from '../plan/compose';
 import { isRef } from '../plan/expression';
 import type { Expr, Ref } from '../plan/expression';
 import { valueTypeOf } from '../plan/plan';
-import type { Forest, InputField, Linear, Predictor, Rejection, Result, Step } from '../plan/plan';
+import type { FieldKind, Forest, InputField, Linear, Predictor, Rejection, Result, Step } from '../plan/plan';
 import { prune } from '../plan/prune';
 import { UniqueNames } from '../plan/unique-names';
 import { entryOf } from '../project/dictionary';
 import type { FieldOptions } from '../project/field-options';
 import type { Project } from '../project/project';
 import type { BuiltModel, SourceFacts, TrainedField } from './built-model';
-import { resolveField } from './resolve-field';
+import { chosenTreatments, resolveField } from './resolve-field';
 
 export interface DeclaredInput {
   /** The field's value after the analyst's treatments. Its type is the one that the analyst chose. */
@@ -34,6 +34,13 @@ export class PlanBuilder {
   /** What the analyst chose for a field, for a source that must know before it declares the field. */
   optionsOf(name: string): FieldOptions {
     return entryOf(this.choices.fields, name) ?? {};
+  }
+
+  /** Whether the analyst has a say in what happens to a field's values, by its own choices or those of its kind. */
+  isTreated(name: string, kind: FieldKind): boolean {
+    const { missing, invalid, outliers } = chosenTreatments(name, kind, this.choices);
+    const { levels, range } = this.optionsOf(name);
+    return Boolean(missing.treat ?? invalid.treat ?? outliers.treat ?? levels ?? range ?? missing.values?.length);
   }
 
   /** Declares an input field. The first declaration of a name stands, and later ones return it. */

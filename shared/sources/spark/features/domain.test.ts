@@ -21,12 +21,19 @@ const numbersOrNone = (source: ReturnType<typeof alone>, rows: Record<string, nu
 const clamp = { outlierTreatment: 'asExtremeValues', lowValue: 2, highValue: 8 };
 const fill = (missingValueReplacement: number) => ({ missingValueTreatment: 'asMean', missingValueReplacement });
 
-test("on an input of its own, a domain is the field's treatments, which the analyst can change", () => {
+test("on an input of its own, a domain is the field's treatments", () => {
   const source = alone({ ...clamp, ...fill(5) });
   expect(build(source).plan.inputs).toMatchObject([
     { range: [0, 10], missing: { treat: 'asValue', value: 5 }, outliers: { bounds: [2, 8] } },
   ]);
-  expect(predict(build(source, { fields: { x: { range: [0, 20] } } }), [{ x: 15 }])).toEqual([8]);
+});
+
+test("the analyst's treatments come first, and the domain sees their result", () => {
+  const source = alone({ ...clamp, ...fill(5) });
+  const replacing = (value: number) => build(source, { fields: { x: { missing: { treat: 'asValue', value } } } });
+  expect(predict(replacing(9), [{}, { x: 1 }])).toEqual([8, 2]);
+  expect(predict(replacing(15), [{}])).toEqual([expect.stringContaining('an invalid value')]);
+  expect(predict(build(source, { fields: { x: { invalid: { treat: 'asMissing' } } } }), [{ x: 15 }])).toEqual([5]);
 });
 
 test('another reader of the input sees it untreated', () => {

@@ -79,8 +79,11 @@ function domainModel(kind: DomainRules['kind']): StageReader {
     return columnwise(pairs, (frame, { input, index }, usage) => {
       const rules = rulesOf[index]!;
       const isOwn = !frame.defines(input) && frame.inputs.hasOneReader(input);
-      const treatments = isOwn ? asTreatments(rules) : undefined;
-      const described = treatments ?? { ...domainOf(rules), invalid: { treat: 'asIs' } };
+      const alike = isOwn ? asTreatments(rules) : undefined;
+      // The analyst's treatments come first, so the stage must then be there to see their result.
+      const treatments = frame.inputs.isTreated(input, kind) ? undefined : alike;
+      const rejects = alike?.invalid?.treat === 'returnInvalid';
+      const described = treatments ?? { ...domainOf(rules), invalid: { treat: rejects ? 'returnInvalid' : 'asIs' } };
       const explains = rules.missing.treat === 'asIs' ? { missing: usage.explains?.missing } : undefined;
       const column = frame.scalar(input, { ...described, ...typeUsage(rules, usage), explains });
       if (treatments) return column;

@@ -1,6 +1,6 @@
 // The columns that no stage makes. Spark does not save their types, so they are inferred from their use and the data.
 import type { DataColumn } from '../../../dataset/dataset';
-import type { FieldType } from '../../../plan/plan';
+import type { FieldKind, FieldType } from '../../../plan/plan';
 import { InputError } from '../../../problem';
 import type { TrainedField } from '../../built-model';
 import { PlanBuilder } from '../../plan-builder';
@@ -89,6 +89,10 @@ export class Inputs {
   /** Whether only one stage reads an input, so that what the stage does to it can be the field's own treatments. */
   hasOneReader(name: string): boolean {
     return Boolean(this.survey?.complete) && this.survey?.uses.get(name.toLowerCase())?.length === 1;
+  }
+
+  isTreated(name: string, kind: FieldKind): boolean {
+    return this.chosen.isTreated(name, this.chosen.optionsOf(name).kind ?? kind);
   }
 
   /** Declares an input when it is first used. Like Spark, it takes names that differ only by case for one. */
