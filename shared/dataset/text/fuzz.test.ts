@@ -13,8 +13,9 @@ import { batchOfChunk } from './batch-of-chunk';
 import type { ChunkSettings } from './batch-of-chunk';
 import { ChunkCutter } from './chunks';
 import type { RecordSyntax } from './chunks';
+import { fuzzing } from '../../testing/fuzzing';
 
-const run = { seed: 6, numRuns: 1000 };
+const run = fuzzing(6, 1000);
 const lineEnd = fc.constantFrom('\n', '\r\n', '\r', '\n\n', '\r\n \r\n');
 const cuts = fc.record({ blockBytes: fc.integer({ min: 1, max: 40 }), mostRows: fc.integer({ min: 1, max: 4 }) });
 const textOf = (units: string[], maxLength: number) =>
@@ -128,5 +129,5 @@ it('meets any other text with rows or with an InputError', async () => {
       if (!(error instanceof InputError)) throw error;
     }
   });
-  await fc.assert(property, { ...run, numRuns: 200 });
+  await fc.assert(property, fuzzing(6, 200));
 });

@@ -4,9 +4,9 @@ import { Dice } from '../../plan/testing/random-plan';
 import { InputError } from '../../problem';
 import { writePmml } from '../write/write-pmml';
 import { open, scoreTexts } from './testing/documents';
+import { fuzzing } from '../../testing/fuzzing';
 
 const FIXTURES = new URL('../../../e2e/fixtures/models/pmml/', import.meta.url);
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 12);
 const ODD_VALUES = [
   '',
   '0',
@@ -60,9 +60,10 @@ function mutate(document: string, dice: Dice): string {
 
 it.each(readdirSync(FIXTURES))('a damaged %s is refused, or is a model that can be scored and saved', (name) => {
   const original = readFileSync(new URL(`${name}/model.pmml`, FIXTURES), 'utf8');
-  const dice = new Dice(original.length);
+  const { seed, numRuns } = fuzzing(original.length, 12);
+  const dice = new Dice(seed);
   const crashes: unknown[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < numRuns; round++) {
     try {
       const once = mutate(original, dice);
       const { plan } = open(dice.chance(0.3) ? mutate(once, dice) : once);

@@ -5,6 +5,7 @@ import { describeProblem, InputError } from '../../problem';
 import { corruptionsOf } from '../xgboost/testing/corruption';
 import { fixtureFile, fixtureJob, jobOf, problemOf, scoredRows } from '../xgboost/testing/fixtures';
 import { readModelCell } from './model-cell';
+import { fuzzing } from '../../testing/fuzzing';
 
 const FIXTURE = 'hivemall/binary-from-0';
 const rowsOf = (path: string) =>
@@ -97,7 +98,7 @@ describe('a model cell', () => {
     const cut = (length: number) => {
       expect(() => read(cell.slice(0, length))).toThrow('cut off');
     };
-    fc.assert(fc.property(fc.nat(cell.length - 3), cut), { seed: 5 });
+    fc.assert(fc.property(fc.nat(cell.length - 3), cut), fuzzing(5, 100));
   });
 
   it('is refused or unharmed, however it is corrupted', () => {
@@ -110,7 +111,7 @@ describe('a model cell', () => {
       }
       expect(booster).toEqual(read(cell));
     };
-    fc.assert(fc.property(corruptionsOf(Buffer.from(cell)), holds), { seed: 6, numRuns: 300 });
+    fc.assert(fc.property(corruptionsOf(Buffer.from(cell)), holds), fuzzing(6, 300));
   });
 
   it('stops unpacking at the limit', () => {

@@ -7,6 +7,7 @@ import { readBooster } from './read-booster';
 import { corruptionsOf } from './testing/corruption';
 import { fixtureFile } from './testing/fixtures';
 import { boosterSource } from './xgboost-format';
+import { fuzzing } from '../../testing/fuzzing';
 
 const FILES = [
   '0.90-dart-softprob/model.bin',
@@ -55,7 +56,7 @@ describe.each(FILES)('%s', (file) => {
     const lengths = fc.noBias(fc.nat(bytes.length - (file.endsWith('.bin') ? 30 : 1)));
     fc.assert(
       fc.property(lengths, (length) => outcome(bytes.subarray(0, length)) === 'refused'),
-      { seed: 3, numRuns: 100 },
+      fuzzing(3, 100),
     );
   });
 
@@ -63,7 +64,7 @@ describe.each(FILES)('%s', (file) => {
     const seen = new Set<string>();
     fc.assert(
       fc.property(corruptionsOf(bytes), (damaged) => !seen.add(outcome(damaged)).has('unsound')),
-      { seed: 4, numRuns: 300 },
+      fuzzing(4, 300),
     );
     expect(seen).toContain('refused');
   });

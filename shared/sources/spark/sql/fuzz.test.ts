@@ -4,6 +4,7 @@ import { InputError } from '../../../problem';
 import { OPERATIONS } from './operations';
 import { applyStages, columnValues, savedStage } from './testing/run-stages';
 import type { Table } from './testing/run-stages';
+import { fuzzing } from '../../../testing/fuzzing';
 
 const table: Table = {
   columns: [
@@ -73,7 +74,7 @@ function countScored(expressions: fc.Arbitrary<string>, numRuns: number): number
       if (!(error instanceof InputError)) throw error;
     }
   });
-  fc.assert(property, { seed: 5, numRuns });
+  fc.assert(property, fuzzing(5, numRuns));
   return scored;
 }
 
