@@ -52,15 +52,6 @@ export function isAtLeast(version: Version, major: number, minor = 0, patch = 0)
   return (version[0] - major || version[1] - minor || version[2] - patch) >= 0;
 }
 
-/** The slots that some tree splits by a set of categories, in order. */
-export function categoricalSlots({ model }: Booster): number[] {
-  const slots = new Set<number>();
-  for (const tree of model.kind === 'trees' ? model.trees : []) {
-    for (const node of tree.sets.keys()) slots.add(tree.feature[node]!);
-  }
-  return [...slots].sort((a, b) => a - b);
-}
-
 /** The slots that a booster reads in its first `treeCount` trees, in order. */
 export function usedSlots({ model, baseMargins }: Booster, treeCount = Infinity): number[] {
   const slots = new Set<number>();
