@@ -54,5 +54,5 @@ test('puts a saved pre-processing pipeline in front of a model', async ({ wizard
   await wizard.goTo('Preview');
   expectSameNumbers(await wizard.savePredictions(join(folder, 'census.csv')), await readRows(census('expected.csv')));
   await wizard.goTo('Export');
-  expect(await wizard.savePmml(join(folder, 'census.pmml'))).toContain('<DataField name="workclass"');
+  expect(await wizard.savePmml(join(folder, 'census.pmml'))).toContain('<DataField name="education"');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { draftSchema } from '../../shared/project/draft';
 import type { Draft } from '../../shared/project/draft';
-import { changeDefault, changeFields, keepStatistics, renameFields, withoutTreatments } from './edits';
+import { changeDefault, changeFields, keepStatistics, renameFields, replaceModel, withoutTreatments } from './edits';
 
 const draft: Draft = {
   format: 1,
@@ -51,4 +51,18 @@ test('choices follow their fields to new names', () => {
     ['absent', 'height'],
   ]);
   expect(renameFields(renames)(draft).fields).toEqual({ ...draft.fields, own: undefined, age: draft.fields!.own });
+});
+
+test('another model keeps the treatments, and none of the codes, names or labels', () => {
+  const before: Draft = {
+    format: 1,
+    model: { path: 'old.json', names: ['plan'], labels: ['a', 'b'], target: 'y', rounds: 3 },
+    fields: { plan: { levels: ['x', 'y'], invalid: { treat: 'asMissing' } } },
+  };
+  expect(replaceModel('old.json')(before)).toBe(before);
+  expect(replaceModel('new.json')(before)).toEqual({
+    format: 1,
+    model: { path: 'new.json' },
+    fields: { plan: { invalid: { treat: 'asMissing' } } },
+  });
 });

@@ -122,3 +122,22 @@ export function renameFields(renames: ReadonlyMap<string, string>): Edit {
     return mapFields(new Set([...renames.keys(), ...moved.keys()]), change)(draft);
   };
 }
+
+/** Treatments and described stages outlive a model. Levels do not: as codes, they would silently misread another. */
+export function replaceModel(path: string): Edit {
+  return (draft) => {
+    if (draft.model?.path === path) return draft;
+    const forgetLevels = mapFields(Object.keys(draft.fields ?? {}), ({ levels, ...rest }) => rest);
+    return all(
+      forgetLevels,
+      setModel({ stages: draft.model?.stages }),
+      setPmml({ outputs: undefined }),
+    )({ ...draft, model: { path } });
+  };
+}
+
+/** Reading options describe one file, so they go with it. */
+export function replaceData(path: string): Edit {
+  return (draft) =>
+    draft.data?.path === path ? draft : setData({ markers: draft.data?.markers })({ ...draft, data: { path } });
+}

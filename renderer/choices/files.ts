@@ -1,29 +1,21 @@
 // Choosing the model and the dataset, by dialog or by drop.
-import type { Draft } from '../../shared/project/draft';
 import { desktop } from '../desktop';
 import { run } from '../engine/activities';
 import { reread } from '../engine/answers';
+import type { Edit } from '../store/draft-slice';
 import { edit, goTo } from '../store/store';
-import { setData, setModel } from './edits';
+import { replaceData, replaceModel, setModel } from './edits';
 
 export type Purpose = 'model' | 'data' | 'preprocess' | 'names';
 
-/** Names, labels, rounds and reading options describe one file, so they go with it. Treatments stay. */
-function withFile(draft: Draft, purpose: Purpose, path: string): Draft {
-  const { model, data } = draft;
-  if (purpose === 'model') {
-    return model?.path === path
-      ? draft
-      : setModel({ target: model?.target, stages: model?.stages })({ ...draft, model: { path } });
-  }
-  if (purpose === 'data')
-    return data?.path === path ? draft : setData({ markers: data?.markers })({ ...draft, data: { path } });
-  return setModel({ [purpose]: path })(draft);
+function withFile(purpose: Purpose, path: string): Edit {
+  if (purpose === 'model') return replaceModel(path);
+  return purpose === 'data' ? replaceData(path) : setModel({ [purpose]: path });
 }
 
 function load(purpose: Purpose, path: string): void {
   reread([path]);
-  edit((draft) => withFile(draft, purpose, path));
+  edit(withFile(purpose, path));
 }
 
 export async function chooseFile(purpose: Purpose, kind: 'file' | 'folder' = 'file'): Promise<boolean> {

@@ -18,7 +18,7 @@ function BulkEdit({ ticked }: { ticked: ColumnItem[] }): ReactNode {
     ({ kind, type, ...rest }) => rest,
   );
   return (
-    <div className="row grow" role="group" aria-label="Selected columns">
+    <div className="row wrap" role="group" aria-label="Selected columns">
       <strong className="number clip">{formatCount(ticked.length)} selected</strong>
       {others.length > 0 && <RoleSelect items={others} label="Role of the selected columns" />}
       {views.length > 0 && (

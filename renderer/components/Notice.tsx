@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../shared/problem';
 import { fileName } from '../text/paths';
+import { capitalise } from '../text/words';
 import { classes } from './classes';
 
 const ICONS = { bad: CircleAlert, warn: TriangleAlert, good: CircleCheck, info: Info };
@@ -26,7 +27,9 @@ export function Notice({ tone, children, actions }: NoticeProps): ReactNode {
 
 /** Where, why and what to do. A problem that only waits for an answer is a question, not an error. */
 export function ProblemNotice({ problem, actions }: { problem: Problem; actions?: ReactNode }): ReactNode {
-  const where = [problem.file && fileName(problem.file), problem.place].filter(Boolean).join(', ');
+  const where = problem.file
+    ? [fileName(problem.file), problem.place].filter(Boolean).join(', ')
+    : capitalise(problem.place ?? '');
   return (
     <Notice tone={problem.need ? 'warn' : 'bad'} actions={actions}>
       <p>

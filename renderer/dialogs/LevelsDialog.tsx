@@ -35,7 +35,7 @@ export function LevelsDialog({ fields, onClose }: { fields: string[]; onClose: (
   return (
     <Dialog
       title={fields.length > 1 ? 'Levels' : `Levels of ${name}`}
-      about="A value that is not listed is invalid. Empty the list to go back to what the model knows."
+      about={`A value that is not listed is invalid.${viewOf(name)?.trained.levels ? ' Empty the list to restore the model’s own.' : ''}`}
       onConfirm={[...typed.values()].some((text) => faultOfLines(fromLines(text))) ? undefined : apply}
       onClose={onClose}
     >
@@ -59,8 +59,8 @@ export function LevelsDialog({ fields, onClose }: { fields: string[]; onClose: (
       </div>
       {areCodes && (
         <Notice tone="warn">
-          The number beside each level is its code, and must be the one used in training. Sorted order is what pandas
-          uses, but only if this dataset has every level.
+          Each level’s number must be its code in training. Sorted order gives the codes of pandas only if this dataset
+          has exactly the levels of training.
         </Notice>
       )}
     </Dialog>

@@ -41,6 +41,7 @@ function featureColumns(data: DataView | undefined, target: number | undefined):
   return data?.columns.filter(({ vector }, index) => !vector && index !== target).map(({ name }) => name) ?? [];
 }
 
+/** `slots` is 0 while the model cannot be built, and so cannot say how many it has. */
 export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }): ReactNode {
   const overview = useOverview().value;
   const model = useStore((state) => state.draft.model);
@@ -51,7 +52,7 @@ export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }
   const usualFirst = model?.firstIndex ?? overview?.slots?.firstSlot ?? 0;
   const [first, setFirst] = useState(usualFirst);
   const names = fromLines(text);
-  const expected = slots + usualFirst - first;
+  const expected = slots && slots + usualFirst - first;
   // Some models record only the slots up to the last that they use, so a longer list is for the engine to judge.
   const fault = names.length ? faultOfLines(names, Math.max(expected, names.length)) : undefined;
   const apply = (): void =>
@@ -64,14 +65,16 @@ export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }
   return (
     <Dialog
       title="Slot names"
-      about={`The model takes ${countOf(expected, 'slot')}. Name them in the order of training; “column=value” is a 0/1 indicator of that column.`}
+      about={`Name the model’s ${expected ? countOf(expected, 'slot') : 'slots'} in the order of training; “column=value” is a 0/1 indicator of that column.`}
       onConfirm={fault ? undefined : apply}
       onClose={onClose}
     >
       <LinesEditor label="Slot names" text={text} onChange={setText} first={first} expected={expected} fault={fault} />
       <div className="row bottom">
         {columns.length > 0 && (
-          <Button onClick={() => setText(toLines(columns.slice(0, expected)))}>Use the dataset’s columns</Button>
+          <Button onClick={() => setText(toLines(columns.slice(0, expected || undefined)))}>
+            Use the dataset’s columns
+          </Button>
         )}
         <Button onClick={async () => (await chooseFile('names')) && onClose()}>Open a feature map…</Button>
         <span className="grow" />

@@ -4,6 +4,7 @@ import { PMML_VERSIONS } from '../../shared/project/pmml-options';
 import type { PmmlOptions } from '../../shared/project/pmml-options';
 import type { ResultView } from '../../shared/session/views';
 import { setPmml } from '../choices/edits';
+import { Button } from '../components/Button';
 import { Check } from '../components/Check';
 import { Field } from '../components/Field';
 import { Badge } from '../components/Notice';
@@ -46,7 +47,10 @@ function Toggle({ name, options }: { name: Switch; options: PmmlOptions }): Reac
 
 function Output({ name, outputs }: { name: string; outputs: PmmlOptions['outputs'] }): ReactNode {
   const renamed = entryOf(outputs, name);
-  const set = (value: string | null | undefined): void => choose({ outputs: withEntry(outputs, name, value) });
+  function set(value: string | null | undefined): void {
+    const changed = withEntry(outputs, name, value);
+    choose({ outputs: Object.keys(changed).length ? changed : undefined });
+  }
   return (
     <div className="row">
       <input
@@ -126,7 +130,16 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
           )}
         </Field>
       </Section>
-      <Section title="Outputs">
+      <Section
+        title="Outputs"
+        extra={
+          options.outputs && (
+            <Button look="link" onClick={() => choose({ outputs: undefined })}>
+              Restore the usual
+            </Button>
+          )
+        }
+      >
         <p className="hint">Rename an output, or untick it to leave it out.</p>
         {[...result.predictions, ...result.probabilities].slice(0, MOST_OUTPUTS_LISTED).map((name) => (
           <Output key={name} name={name} outputs={options.outputs} />

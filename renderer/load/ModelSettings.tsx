@@ -1,18 +1,12 @@
-import { Pencil, X } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
-import { withEntry } from '../../shared/project/dictionary';
-import type { ModelOptions, StageOptions } from '../../shared/project/model-options';
+import type { ModelOptions } from '../../shared/project/model-options';
 import type { ModelView } from '../../shared/session/views';
 import { setModel } from '../choices/edits';
-import { chooseFile } from '../choices/files';
-import { Button, IconButton } from '../components/Button';
 import { Field, SelectField } from '../components/Field';
 import { Section } from '../components/SidePanel';
 import { NumberInput } from '../components/TextInput';
-import { describeStageAnswer } from '../dialogs/stage-presets';
-import { edit, showDialog, useStore } from '../store/store';
-import type { StageNeed } from '../store/navigation-slice';
-import { fileName } from '../text/paths';
+import { edit } from '../store/store';
+import { HomeMadeStages, Preprocess, SlotNames } from './model-additions';
 
 interface SettingProps {
   model: ModelView;
@@ -119,70 +113,13 @@ function HashBuckets({ options }: SettingProps): ReactNode {
   );
 }
 
-function Preprocess({ options: { preprocess } }: SettingProps): ReactNode {
-  return (
-    <div className="field" role="group" aria-label="Pre-processing pipeline" data-drop="preprocess">
-      <span className="field-label">Pre-processing pipeline</span>
-      {preprocess ? (
-        <div className="row chosen-item">
-          <span className="clip grow">{fileName(preprocess)}</span>
-          <IconButton
-            icon={X}
-            label="Remove the pre-processing pipeline"
-            onClick={() => choose({ preprocess: undefined })}
-          />
-        </div>
-      ) : (
-        <div className="row">
-          <Button onClick={() => chooseFile('preprocess')}>Choose file…</Button>
-          <Button onClick={() => chooseFile('preprocess', 'folder')}>Choose folder…</Button>
-        </div>
-      )}
-      <p className="hint">A saved Spark pipeline whose stages run first.</p>
-    </div>
-  );
-}
-
-/** A stage that was asked about in this sitting still has its parameters to show. */
-function stageCalled(key: string): StageNeed {
-  const asked = useStore
-    .getState()
-    .stagesAsked.find(({ uid, className }) => [uid, className, className.split('.').at(-1)].includes(key));
-  return asked ?? { kind: 'stage', uid: key, className: key, parameters: {} };
-}
-
-function HomeMadeStages({ options: { stages } }: SettingProps): ReactNode {
-  const answers = Object.entries(stages ?? {});
-  if (!answers.length) return null;
-  return (
-    <div className="field" role="group" aria-label="Home-made stages">
-      <span className="field-label">Home-made stages</span>
-      {answers.map(([key, answer]) => (
-        <div key={key} className="row chosen-item">
-          <div className="grow">
-            <p className="clip">{key}</p>
-            <p className="hint clip">{describeStageAnswer(answer)}</p>
-          </div>
-          <span className="file-actions">
-            <IconButton icon={Pencil} label={`Change ${key}`} onClick={() => showDialog(stageCalled(key))} />
-            <IconButton
-              icon={X}
-              label={`Forget ${key}`}
-              onClick={() => choose({ stages: withEntry<StageOptions>(stages, key, undefined) })}
-            />
-          </span>
-        </div>
-      ))}
-    </div>
-  );
-}
-
 const SETTINGS: [keyof ModelOptions, ComponentType<SettingProps>][] = [
   ['stages', HomeMadeStages],
   ['link', Link],
   ['hashBuckets', HashBuckets],
   ['combine', Combine],
   ['engine', Engine],
+  ['names', SlotNames],
   ['rounds', Rounds],
   ['missing', MissingValue],
   ['preprocess', Preprocess],

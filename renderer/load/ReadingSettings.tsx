@@ -109,7 +109,14 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
       {applies('skip') && (
         <Field label="Rows to skip">
           {(control) => (
-            <NumberInput {...control} whole least={0} value={reading.skip} onCommit={(skip) => choose({ skip })} />
+            <NumberInput
+              {...control}
+              whole
+              least={0}
+              placeholder="Automatic"
+              value={reading.skip}
+              onCommit={(skip) => choose({ skip })}
+            />
           )}
         </Field>
       )}

@@ -11,6 +11,7 @@ import { Empty } from '../components/Empty';
 import { ProblemNotice } from '../components/Notice';
 import { SortButton } from '../components/SortButton';
 import { retry, useEngine } from '../engine/answers';
+import { useImpact } from '../engine/queries';
 import { selectRow, showRows, sortRows, useStore } from '../store/store';
 import { fixedFormat } from '../text/numbers';
 import { listedInputs, rowColumns } from './row-columns';
@@ -58,7 +59,8 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const currentRow = useStore((state) => state.currentRow);
   const [view, setView] = useState<GridView>({ rows: [0, 24], columns: [0, 12] });
 
-  const inputs = useMemo(() => listedInputs(overview, project.fields), [overview, project.fields]);
+  const impact = useImpact().value;
+  const inputs = useMemo(() => listedInputs(overview, project.fields, impact), [overview, project.fields, impact]);
   const [start, end] = widen(view.rows, ROW_STEP);
   // The inputs are the last columns, behind at most this many results.
   const leading = overview.result.predictions.length + overview.result.probabilities.length + 3;

@@ -72,10 +72,10 @@ export function ProbabilityCell({ row, index }: { row: RowView; index: number })
   );
 }
 
-export function ActualCell({ row: { actual, wrong } }: { row: RowView }): ReactNode {
+export function ActualCell({ row: { actual, wrong }, format }: { row: RowView; format: Format }): ReactNode {
   return (
     <>
-      <span className={classes('clip', wrong ? 'wrong' : 'soft')}>{actual}</span>
+      <span className={classes('clip', wrong ? 'wrong' : 'soft')}>{written(actual ?? '', format)}</span>
       {wrong && <X className="wrong-mark" role="img" aria-label="Wrong" />}
     </>
   );

@@ -4,7 +4,7 @@ import type { SortKey } from '../../shared/ipc/engine';
 import type { InputField } from '../../shared/plan/plan';
 import { entryOf } from '../../shared/project/dictionary';
 import type { Project } from '../../shared/project/project';
-import type { Overview, RowView } from '../../shared/session/views';
+import type { Impact, Overview, RowView } from '../../shared/session/views';
 import { hasTreatments } from '../choices/edits';
 import { widthFor } from '../components/DataGrid';
 import { isNumeric } from '../text/fields';
@@ -35,11 +35,15 @@ export interface Layout {
 const longest = (values: readonly unknown[]): number =>
   values.slice(0, 200).reduce<number>((most, value) => Math.max(most, String(value).length), 0);
 
-function inputColumn({ name, type, levels }: InputField, position: number): RowColumn {
-  const width = widthFor(name, isNumeric(type) ? 12 : Math.min(22, levels ? longest(levels) + 10 : 16));
+function inputColumn({ name, type, levels, missing, invalid, outliers }: InputField, position: number): RowColumn {
+  // A replaced cell shows two values.
+  const replaces =
+    'value' in missing || 'value' in invalid || invalid.treat === 'asMissing' || outliers.treat !== 'asIs';
+  const characters = isNumeric(type) ? 8 : levels ? Math.min(20, longest(levels) + 1) : 14;
+  const width = widthFor(name, characters + (replaces ? 9 : 0));
   return {
     title: name,
-    width: Math.max(width, 96),
+    width,
     end: isNumeric(type),
     sortKey: { by: 'field', name },
     divided: position === 0,
@@ -65,9 +69,14 @@ function probabilityColumns({ overview: { result }, shownClass }: Layout): RowCo
   });
 }
 
-/** The inputs with treatments of their own come first, so that the cause of a change is in view. */
-export function listedInputs({ fields }: Overview, chosen: Project['fields']): InputField[] {
-  const rank = ({ name }: InputField): number => (hasTreatments(entryOf(chosen, name)) ? 0 : 1);
+/** Treated inputs come first, so that the cause of a change is in view. */
+export function listedInputs(
+  { fields }: Overview,
+  chosen: Project['fields'],
+  impact: Impact | undefined,
+): InputField[] {
+  const rank = ({ name }: InputField): number =>
+    hasTreatments(entryOf(chosen, name)) || impact?.fields.get(name)?.changed ? 0 : 1;
   return fields
     .filter(({ used }) => used)
     .map(({ field }) => field)
@@ -109,10 +118,10 @@ export function rowColumns(layout: Layout): RowColumn[] {
   if (overview.target !== undefined) {
     columns.push({
       title: 'Actual',
-      width: valueWidth('Actual') - 12,
+      width: valueWidth('Actual'),
       end,
       sortKey: { by: 'actual' },
-      cell: (row) => <ActualCell row={row} />,
+      cell: (row) => <ActualCell row={row} format={format} />,
     });
     if (!labels && predictions.length === 1) {
       columns.push({

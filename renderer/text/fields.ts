@@ -1,14 +1,15 @@
 import type { Scalar } from '../../shared/plan/expression';
 import type { FieldType } from '../../shared/plan/plan';
 import type { FieldView } from '../../shared/session/views';
-import { countOf, formatNumber } from './numbers';
+import { countOf } from './numbers';
 
 export function isNumeric(type: FieldType): boolean {
   return type !== 'string' && type !== 'boolean';
 }
 
+/** As it would stand in a file, with no separators, and rounded to what a float can hold. */
 export function formatValue(value: Scalar): string {
-  return typeof value === 'number' ? formatNumber(value) : String(value);
+  return String(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(7)) : value);
 }
 
 export function describeUse({ used, use: { numericSplits, setSplits, weights } }: FieldView): string {

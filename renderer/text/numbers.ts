@@ -20,7 +20,7 @@ export function formatNumber(value: number): string {
 
 /** Four significant digits, for where space is short: "12.35K". */
 export function formatShort(value: number): string {
-  return Math.abs(value) < 1e4 ? formatNumber(Number(value.toPrecision(4))) : short.format(value);
+  return Math.abs(value) < 1e4 ? String(Number(value.toPrecision(4))) : short.format(value);
 }
 
 /** Never 0% for something, and never 100% for less than everything. */

@@ -14,7 +14,7 @@ interface FigureProps {
 function Figure({ label, count, note, onClick }: FigureProps): ReactNode {
   const content = (
     <>
-      <span className="faint small">{label}</span>
+      <span className="faint small clip">{label}</span>
       <span className="clip">
         <strong className="number">{count === undefined ? '…' : formatCount(count)}</strong>{' '}
         {count !== undefined && <span className="faint small">{note}</span>}

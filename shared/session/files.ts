@@ -4,6 +4,8 @@ import { InputError, quote } from '../problem';
 import type { Watch } from '../progress';
 import { USUAL_MARKERS } from '../project/data-options';
 import type { DataOptions } from '../project/data-options';
+import { MODEL_FORMATS } from '../sources/formats';
+import { unpackModel } from '../sources/unpack';
 import type { Session } from './session';
 import { visit } from './table';
 import type { DataView } from './views';
@@ -29,6 +31,13 @@ export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputE
   }
 }
 
+/** A damaged model counts, so that it is reported as one. */
+async function isModel(path: string): Promise<boolean> {
+  const files = await unpackModel(path);
+  for (const format of MODEL_FORMATS) if (await format.recognises(files)) return true;
+  return false;
+}
+
 /** A Hivemall model is a table too, so a file is a dataset only if it is no model. */
 export async function identify(session: Session, path: string, watch: Watch): Promise<'model' | 'data' | undefined> {
   const dataset = await attempt(() => session.dataset({ path }, watch));
@@ -39,8 +48,9 @@ export async function identify(session: Session, path: string, watch: Watch): Pr
         ? Infinity
         : dataset.columns.length;
   if (width > SURELY_DATA.columns && (await stat(path)).size > SURELY_DATA.bytes) return 'data';
-  if (!((await attempt(() => session.modelFile(path, watch))) instanceof InputError)) return 'model';
-  return width > 1 ? 'data' : undefined;
+  if ((await attempt(() => isModel(path))) === true) return 'model';
+  const misread = dataset instanceof InputError && dataset.problem.need?.kind === 'reading';
+  return width > 1 || misread ? 'data' : undefined;
 }
 
 export async function dataView(session: Session, options: DataOptions | undefined, watch: Watch): Promise<DataView> {

@@ -45,7 +45,10 @@ function judgement({ target, scoring }: Run, batch: Batch, row: number, predicte
   const { result } = scoring.plan;
   const [truth, text] = [target.truth(batch)[row]!, shorten(target.cells(batch).text(row))];
   if (result.kind === 'classes') return { actual: result.labels[truth] ?? text, wrong: isWrong(predicted, truth) };
-  return { actual: text, error: Number.isNaN(predicted - truth) ? undefined : predicted - truth };
+  return {
+    actual: Number.isNaN(truth) ? text : truth,
+    error: Number.isNaN(predicted - truth) ? undefined : predicted - truth,
+  };
 }
 
 function viewsOf(run: Run, { batch, rows }: RowGroup, fields: TreatedField[]): RowView[] {

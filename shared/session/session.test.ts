@@ -175,18 +175,27 @@ test('a file is read once, and anew after it is forgotten', async () => {
 
 test('tells models from datasets by their content', async () => {
   const hivemall = join(EXAMPLES, '..', 'e2e', 'fixtures', 'models', 'hivemall', 'iris-headerless', '000000_0');
-  const folder = temporaryFolder({ 'model.json': CHURN, 'notes.csv': 'nothing to see\n' });
+  const folder = temporaryFolder({
+    'model.json': CHURN,
+    'notes.csv': 'nothing to see\n',
+    cut: readFileSync(hivemall).subarray(0, 900),
+    ragged: `${CHURN.slice(0, 900)}\n${','.repeat(30)}x\n`,
+  });
   const paths = [
     hivemall,
     join(EXAMPLES, 'wine', 'data.libsvm'),
     join(folder, 'model.json'),
     join(folder, 'notes.csv'),
+    join(folder, 'cut'),
+    join(folder, 'ragged'),
   ];
   expect(await Promise.all(paths.map((path) => identify(new Session(), path, {})))).toEqual([
     'model',
     'data',
     'data',
     undefined,
+    'model',
+    'data',
   ]);
 });
 

@@ -106,7 +106,8 @@ export interface RowView extends RowResult {
   index: number;
   /** Present where the treatments change the result. */
   asTrained?: RowResult;
-  actual?: string | null;
+  /** A number, a class's label, or else the cell as it is written. */
+  actual?: string | number | null;
   wrong?: boolean;
   /** The prediction less the true answer, where both are numbers. */
   error?: number;
