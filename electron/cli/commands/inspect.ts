@@ -1,19 +1,36 @@
+import { checkUp } from '../../../shared/inspect/check-up';
 import { importanceOf } from '../../../shared/inspect/importance';
 import { prepareJob } from '../../../shared/job/job';
+import { warningsOf } from '../../../shared/job/warnings';
+import { inspectionText } from '../inspection-text';
 import type { Invocation } from '../invocation';
 import type { Terminal } from '../terminal';
 
 export async function inspect({ project, flags }: Invocation, terminal: Terminal): Promise<void> {
-  const { model, built } = await prepareJob(project, terminal);
-  const { description } = model.source.summary;
-  const fields = built.fields.map(({ field: { name, kind, type }, used }) => ({ name, kind, type, used }));
-  if (!flags.json) {
-    return terminal.print(
-      [description, ...fields.map(({ name, kind, type }) => `  ${name}: ${kind} ${type}`)].join('\n'),
-    );
-  }
-  const importance = Object.fromEntries(
-    Object.entries(importanceOf(built)).map(([measure, values]) => [measure, Object.fromEntries(values)]),
-  );
-  terminal.print(JSON.stringify({ model: { description, sha256: model.sha256 }, fields, importance }, null, 2));
+  const job = await prepareJob(project, terminal);
+  const { model, built } = job;
+  const checked = await checkUp(job, terminal);
+  const { rows, findings, evaluation } = checked;
+  const said = new Set(built.observations.map(({ message }) => message));
+  for (const warning of warningsOf(job)) if (!said.has(warning)) terminal.tell(`Warning: ${warning}`);
+  if (!flags.json) return terminal.print(inspectionText(job, checked));
+
+  const { result } = built.plan;
+  const labels = result.kind === 'classes' ? result.labels : undefined;
+  const measures = Object.entries(importanceOf(built));
+  const inspection = {
+    model: { description: model.source.summary.description, sha256: model.sha256, labels },
+    fields: built.fields.map(({ field: { name, kind, type }, used }) => ({ name, kind, type, used })),
+    rows,
+    findings: findings.map(({ filter, ...finding }) => finding),
+    importance: Object.fromEntries(measures.map(([measure, values]) => [measure, Object.fromEntries(values)])),
+    metrics: evaluation?.metrics ?? {},
+    evaluatedRows: evaluation?.rows,
+    confusion: evaluation?.confusion?.map((cell) => ({
+      actual: labels![cell.actual],
+      predicted: labels![cell.predicted],
+      rows: cell.rows,
+    })),
+  };
+  terminal.print(JSON.stringify(inspection, null, 2));
 }

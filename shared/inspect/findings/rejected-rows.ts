@@ -1,0 +1,47 @@
+import type { Plan } from '../../plan/plan';
+import { evaluateOver } from '../evaluate-over';
+import { concerning, rowsInWords } from './finding';
+import type { Check, ExaminedRows } from './finding';
+
+export function rejectedRowsCheck(plan: Plan): Check {
+  const conditions = plan.rejections.map(({ when }) => when);
+  const run = evaluateOver(plan, conditions);
+  const blamed = new Map<string, number>();
+  let [seen, rows, first] = [0, 0, ''];
+
+  function blame({ columns, scores }: ExaminedRows): void {
+    const holds = conditions.map(run(columns, scores.length)) as Float64Array[];
+    for (const row of scores.problems.keys()) {
+      const atDoor = plan.inputs.filter((_, input) => columns[input]!.problems.has(row)).map(({ name }) => name);
+      const fields = atDoor.length ? atDoor : plan.rejections.find((_, index) => holds[index]![row] === 1)?.fields;
+      for (const field of fields ?? []) blamed.set(field, (blamed.get(field) ?? 0) + 1);
+    }
+  }
+
+  return {
+    add(examined) {
+      const { problems, length } = examined.scores;
+      if (problems.size) blame(examined);
+      if (problems.size && !rows) {
+        const row = [...problems.keys()].reduce((a, b) => Math.min(a, b));
+        first = `The first is row ${(seen + row + 1).toLocaleString('en-US')}: ${problems.get(row)}`;
+      }
+      rows += problems.size;
+      seen += length;
+    },
+    findings() {
+      if (!rows) return [];
+      return [
+        {
+          code: 'rows-rejected',
+          severity: 'warning',
+          title: 'Rows without a prediction',
+          message: `The model rejects ${rowsInWords(rows)} of ${seen.toLocaleString('en-US')}, and so will the PMML. ${first}`,
+          ...concerning([...blamed].map(([field, count]) => ({ field, rows: count }))),
+          rows,
+          filter: { keep: 'rejected' },
+        },
+      ];
+    },
+  };
+}

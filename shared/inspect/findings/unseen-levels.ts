@@ -1,0 +1,102 @@
+import type { Cells } from '../../dataset/dataset';
+import type { Scalar } from '../../plan/expression';
+import type { InputField, Plan } from '../../plan/plan';
+import { asType } from '../../plan/values';
+import type { FieldOptions } from '../../project/field-options';
+import { CellState } from '../../score/scores';
+import type { Values } from '../../score/scores';
+import { valueAt } from '../../score/values';
+import type { BuiltModel, ModelField } from '../../sources/built-model';
+import { concerning, countMarked, rowsInWords } from './finding';
+import type { Check, Finding, Remedy } from './finding';
+
+const MOST_SHOWN = 5;
+
+interface Tally {
+  field: InputField;
+  input: number;
+  /** The rows with each level that the model knows. A boolean is 1 or 0. */
+  known: Map<string | number, number>;
+  unseen: Set<string | number>;
+  rows: number;
+}
+
+/** The analyst's own list says what is valid, and says what the model saw only where it gives the codes. */
+function levelsSeen({ field, trained }: ModelField): Scalar[] | undefined {
+  if (trained.levelsAreCodes) return field.levels;
+  return trained.levels?.flatMap((level) => asType(level, field.type) ?? []);
+}
+
+function valuesOf({ type }: InputField, cells: Cells): Values {
+  if (type === 'string') return cells.coded();
+  return type === 'float' ? cells.numbers().map(Math.fround) : cells.numbers();
+}
+
+/** Where a missing value would be rejected too, the commonest level stands in. */
+function treatmentFor({ field, known }: Tally, plan: Plan): FieldOptions['invalid'] {
+  const rejectsMissing =
+    field.missing.treat === 'returnInvalid' || plan.rejections.some(({ fields }) => fields.includes(field.name));
+  if (!rejectsMissing) return { treat: 'asMissing' };
+  const [commonest] = [...known].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
+  return { treat: 'asValue', value: field.type === 'boolean' ? commonest === 1 : commonest };
+}
+
+function remedyFor(rejecting: Tally[], plan: Plan): Remedy {
+  const entries = rejecting.map((tally) => [tally.field.name, { invalid: treatmentFor(tally, plan) }] as const);
+  const replaced = entries.filter(([, { invalid }]) => invalid?.treat === 'asValue').length;
+  const some = replaced < entries.length ? 'Treat them as missing or replace them' : 'Use the commonest level';
+  return { label: replaced ? some : 'Treat them as missing', fields: Object.fromEntries(entries) };
+}
+
+function describe(found: Tally[], rows: number, plan: Plan): Finding {
+  const rejecting = found.filter(({ field }) => field.invalid.treat === 'returnInvalid');
+  const fate = !rejecting.length
+    ? 'Each follows the treatment of invalid values for its column.'
+    : `${rejecting.length < found.length ? 'Some such rows get' : 'Such a row gets'} no prediction.`;
+  return {
+    code: 'unseen-levels',
+    severity: rejecting.length ? 'warning' : 'note',
+    title: 'Levels that the model never saw',
+    message: `The dataset has ${rowsInWords(rows)} with a level that was not there in training. ${fate}`,
+    ...concerning(found.map((tally) => ({ field: tally.field.name, rows: tally.rows, values: [...tally.unseen] }))),
+    rows,
+    remedy: rejecting.length ? remedyFor(rejecting, plan) : undefined,
+    filter: found.length === 1 ? { keep: 'invalid', field: found[0]!.field.name } : undefined,
+  };
+}
+
+export function unseenLevelsCheck({ plan, fields }: BuiltModel): Check {
+  const models = new Map(fields.map((model) => [model.field.name, model]));
+  const tallies = plan.inputs.flatMap((field, input): Tally[] => {
+    const levels = levelsSeen(models.get(field.name)!) ?? [];
+    const known = new Map(levels.map((level) => [typeof level === 'boolean' ? Number(level) : level, 0]));
+    return known.size ? [{ field, input, known, unseen: new Set(), rows: 0 }] : [];
+  });
+  let rows = 0;
+
+  return {
+    add({ cells, columns, scores }) {
+      const touched = new Uint8Array(scores.length);
+      for (const tally of tallies) {
+        const { known, unseen, input } = tally;
+        const [values, { states }] = [valuesOf(tally.field, cells(input)), columns[input]!];
+        for (let row = 0; row < states.length; row++) {
+          const value = states[row] === CellState.missing ? null : valueAt(values, row);
+          if (value === null) continue;
+          const count = known.get(value);
+          if (count !== undefined) {
+            known.set(value, count + 1);
+            continue;
+          }
+          tally.rows += touched[row] = 1;
+          if (unseen.size < MOST_SHOWN) unseen.add(typeof value === 'string' ? value.slice(0, 80) : value);
+        }
+      }
+      rows += countMarked(touched);
+    },
+    findings() {
+      const found = tallies.filter((tally) => tally.rows);
+      return found.length ? [describe(found, rows, plan)] : [];
+    },
+  };
+}
