@@ -81,6 +81,7 @@ const DATA_FLAGS: Flag[] = [
 const OUT: Flag = { name: 'out', value: 'FILE', help: 'The file to write', only: ['score', 'convert'] };
 
 const SCORE_FLAGS: Flag[] = [
+  { name: 'explain', help: "Add each field's contribution to the prediction" },
   { name: 'threads', value: 'N', help: 'Threads for a large text file; by default one a core, up to 4' },
   { name: 'keep', value: 'A,B,…', help: 'Columns to copy beside the predictions', sets: ['data', 'keep', list] },
 ];

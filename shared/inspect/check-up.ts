@@ -2,7 +2,8 @@
 import { bindTarget } from '../dataset/bind';
 import type { BoundColumn } from '../dataset/bind';
 import { scoreBatches } from '../job/job';
-import type { Job, ScoredBatch } from '../job/job';
+import type { Job } from '../job/job';
+import type { ScoredBatch } from '../job/score-batch';
 import type { Watch } from '../progress';
 import { truthOf } from '../session/truth';
 import type { Check, Finding } from './findings/finding';

@@ -18,7 +18,7 @@ export async function exportPredictions(
   job: Job,
   out: string,
   watch: Watch = {},
-  options: Threads = {},
+  { explain, ...options }: Threads & Pick<ScoringTask, 'explain'> = {},
 ): Promise<PredictionCounts> {
   const { dataset } = dataOf(job);
   const { path, format, description, reading, columns, warnings } = dataset;
@@ -26,6 +26,7 @@ export async function exportPredictions(
     built: job.built,
     project: job.project,
     dataset: { path, format, description, reading, columns, warnings },
+    explain,
   };
   const writer = lineWriter(task);
   const counts = { rows: 0, rejected: 0 };

@@ -12,7 +12,7 @@ export async function score({ project, flags, out }: Invocation, terminal: Termi
   }
   const threads = flags.threads === undefined ? undefined : Number(flags.threads);
   const job = await prepareJob(project, terminal);
-  const { rows, rejected } = await exportPredictions(job, out, terminal, { threads });
+  const { rows, rejected } = await exportPredictions(job, out, terminal, { threads, explain: flags.explain === true });
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
   const rest = rejected ? ` ${count(rejected)} rejected; the column "problem" says why.` : '';
   terminal.tell(`Scored ${count(rows - rejected)} of ${count(rows)} rows.${rest}`);
