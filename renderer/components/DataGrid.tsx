@@ -1,18 +1,9 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { CSSProperties, KeyboardEvent, ReactNode, RefObject } from 'react';
+import type { KeyboardEvent, ReactNode, RefObject } from 'react';
 import { classes } from './classes';
+import { RowCells, useColumnsInView } from './grid-columns';
+import type { GridCell, GridColumn } from './grid-columns';
 import { ROW_HEIGHT, rowWindow } from './row-window';
-import type { SortOrder } from './SortButton';
-
-export interface GridColumn {
-  width: number;
-  header: ReactNode;
-  end?: boolean;
-  order?: SortOrder;
-  /** Draws a line at its left. */
-  divided?: boolean;
-}
 
 /** What is in view: rows by position, and columns counted from the first one that is not pinned. Ends are excluded. */
 export interface GridView {
@@ -26,7 +17,7 @@ interface DataGridProps {
   columns: GridColumn[];
   /** How many of the first columns stay in view. */
   pinned: number;
-  cell: (position: number, column: number) => ReactNode;
+  cell: GridCell;
   onView?: (view: GridView) => void;
   current?: number;
   /** The number by which a row is known outside, once that row has arrived. */
@@ -72,43 +63,11 @@ export function DataGrid(props: DataGridProps): ReactNode {
     setWanted(undefined);
   }, [wantedKey, onCurrent]);
 
-  const pinnedLefts = [0];
-  for (const { width } of columns.slice(0, pinned)) pinnedLefts.push(pinnedLefts.at(-1)! + width);
-  const across = useVirtualizer({
-    horizontal: true,
-    count: columns.length - pinned,
-    paddingStart: pinnedLefts.at(-1),
-    getScrollElement: () => scroller.current,
-    estimateSize: (index) => columns[pinned + index]!.width,
-    overscan: 2,
-  });
-  useLayoutEffect(() => across.measure(), [across, columns]);
-  const loose = across.getVirtualItems();
-  const shown = [
-    ...pinnedLefts.slice(0, -1).map((left, index) => ({ index, left })),
-    ...loose.map(({ index, start }) => ({ index: pinned + index, left: start })),
-  ].filter(({ index }) => index < columns.length);
-
-  const [firstColumn, endColumn] = [loose[0]?.index ?? 0, (loose.at(-1)?.index ?? -1) + 1];
+  const { placed, start: firstColumn, end: endColumn, width } = useColumnsInView(scroller, columns, pinned);
   useEffect(
     () => onView?.({ rows: [rows.start, rows.end], columns: [firstColumn, endColumn] }),
     [onView, rows.start, rows.end, firstColumn, endColumn],
   );
-
-  function cellProps(
-    index: number,
-    left: number,
-  ): { className: string; style: CSSProperties; 'aria-colindex': number } {
-    const { width, end, divided } = columns[index]!;
-    const className = classes(
-      'table-cell',
-      end && 'end',
-      divided && 'divided',
-      index < pinned && 'pinned',
-      index === pinned - 1 && 'last-pinned',
-    );
-    return { className, style: { left, width }, 'aria-colindex': index + 1 };
-  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.floor(viewHeight / ROW_HEIGHT);
@@ -128,7 +87,6 @@ export function DataGrid(props: DataGridProps): ReactNode {
     setWanted(position);
   }
 
-  const width = across.getTotalSize();
   const positions = Array.from({ length: Math.max(0, rows.end - rows.start) }, (_, at) => rows.start + at);
   return (
     <div
@@ -146,8 +104,8 @@ export function DataGrid(props: DataGridProps): ReactNode {
     >
       <div className="table-head" role="rowgroup" style={{ width }}>
         <div role="row" aria-rowindex={1}>
-          {shown.map(({ index, left }) => (
-            <div key={index} role="columnheader" aria-sort={columns[index]!.order} {...cellProps(index, left)}>
+          {placed.map(({ index, attributes }) => (
+            <div key={index} role="columnheader" aria-sort={columns[index]!.order} {...attributes}>
               {columns[index]!.header}
             </div>
           ))}
@@ -169,19 +127,10 @@ export function DataGrid(props: DataGridProps): ReactNode {
             aria-selected={onCurrent && position === current}
             onClick={onCurrent && (() => setWanted(position))}
           >
-            {shown.map(({ index, left }) => (
-              <div key={index} role="gridcell" {...cellProps(index, left)}>
-                {cell(position, index)}
-              </div>
-            ))}
+            <RowCells position={position} placed={placed} cell={cell} />
           </div>
         ))}
       </div>
     </div>
   );
-}
-
-/** A column's width for a heading and cells of so many characters. */
-export function widthFor(heading: string, longestCell: number): number {
-  return Math.round(Math.max(64, Math.min(240, Math.max(heading.length * 6.9 + 14, longestCell * 7.3) + 22)));
 }

@@ -1,7 +1,8 @@
 import { useId } from 'react';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Select } from './Select';
 import type { SelectProps } from './Select';
+import { NumberInput, TextInput } from './TextInput';
 
 interface FieldProps {
   label: string;
@@ -9,6 +10,8 @@ interface FieldProps {
   /** Gets the attributes that tie the control to its label and hint. */
   children: (control: { id: string; 'aria-describedby'?: string }) => ReactNode;
 }
+
+type Labelled = Omit<FieldProps, 'children'>;
 
 export function Field({ label, hint, children }: FieldProps): ReactNode {
   const id = useId();
@@ -26,14 +29,26 @@ export function Field({ label, hint, children }: FieldProps): ReactNode {
   );
 }
 
-export function SelectField<const T>({
-  label,
-  hint,
-  ...rest
-}: Omit<FieldProps, 'children'> & SelectProps<T>): ReactNode {
+export function SelectField<const T>({ label, hint, ...rest }: Labelled & SelectProps<T>): ReactNode {
   return (
     <Field label={label} hint={hint}>
       {(control) => <Select {...control} {...rest} />}
+    </Field>
+  );
+}
+
+export function NumberField({ label, hint, ...rest }: Labelled & ComponentProps<typeof NumberInput>): ReactNode {
+  return (
+    <Field label={label} hint={hint}>
+      {(control) => <NumberInput {...control} {...rest} />}
+    </Field>
+  );
+}
+
+export function TextField({ label, hint, ...rest }: Labelled & ComponentProps<typeof TextInput>): ReactNode {
+  return (
+    <Field label={label} hint={hint}>
+      {(control) => <TextInput {...control} {...rest} />}
     </Field>
   );
 }

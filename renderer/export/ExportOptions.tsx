@@ -6,12 +6,12 @@ import type { ResultView } from '../../shared/session/views';
 import { setPmml } from '../choices/edits';
 import { Button } from '../components/Button';
 import { Check } from '../components/Check';
-import { Field } from '../components/Field';
+import { NumberField, TextField } from '../components/Field';
 import { Badge } from '../components/Notice';
 import { Segmented } from '../components/Segmented';
 import { plainOptions } from '../components/Select';
 import { Section, SidePanel } from '../components/SidePanel';
-import { NumberInput, TextInput } from '../components/TextInput';
+import { TextInput } from '../components/TextInput';
 import { edit, useStore } from '../store/store';
 
 type Switch = 'compactTrees' | 'floatInputs' | 'float32Arithmetic' | 'keepClassIndex' | 'keepUnusedInputs' | 'zip';
@@ -89,46 +89,33 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
         <p className="hint">The newest that your scoring engine reads.</p>
       </Section>
       <Section title="Document">
-        <Field label="Model name">
-          {(control) => (
-            <TextInput
-              {...control}
-              placeholder="Shown by the scoring engine"
-              value={options.name ?? ''}
-              onCommit={(name) => choose({ name: name || undefined })}
-            />
-          )}
-        </Field>
-        <Field label="Description">
-          {(control) => (
-            <TextInput
-              {...control}
-              placeholder="Written in the header"
-              value={options.description ?? ''}
-              onCommit={(text) => choose({ description: text || undefined })}
-            />
-          )}
-        </Field>
+        <TextField
+          label="Model name"
+          placeholder="Shown by the scoring engine"
+          value={options.name ?? ''}
+          onCommit={(name) => choose({ name: name || undefined })}
+        />
+        <TextField
+          label="Description"
+          placeholder="Written in the header"
+          value={options.description ?? ''}
+          onCommit={(text) => choose({ description: text || undefined })}
+        />
         {toggle('compactTrees')}
         {toggle('floatInputs')}
         {toggle('float32Arithmetic')}
         {toggle('keepUnusedInputs')}
         {toggle('zip')}
-        <Field
+        <NumberField
           label="Verification records"
           hint="Rows of your data, with their answers, put in the file so that an engine can test itself."
-        >
-          {(control) => (
-            <NumberInput
-              {...control}
-              whole
-              least={0}
-              placeholder="None"
-              value={options.verificationRecords}
-              onCommit={(verificationRecords) => choose({ verificationRecords })}
-            />
-          )}
-        </Field>
+
+          whole
+          least={0}
+          placeholder="None"
+          value={options.verificationRecords}
+          onCommit={(verificationRecords) => choose({ verificationRecords })}
+        />
       </Section>
       <Section
         title="Outputs"

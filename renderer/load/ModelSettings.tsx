@@ -2,9 +2,8 @@ import type { ComponentType, ReactNode } from 'react';
 import type { ModelOptions } from '../../shared/project/model-options';
 import type { ModelView } from '../../shared/session/views';
 import { setModel } from '../choices/edits';
-import { Field, SelectField } from '../components/Field';
+import { NumberField, SelectField } from '../components/Field';
 import { Section } from '../components/SidePanel';
-import { NumberInput } from '../components/TextInput';
 import { edit } from '../store/store';
 import { HomeMadeStages, Preprocess, SlotNames } from './model-additions';
 
@@ -18,34 +17,28 @@ const choose = (change: Partial<ModelOptions>): void => edit(setModel(change));
 function Rounds({ model: { rounds }, options }: SettingProps): ReactNode {
   const best = rounds?.best === undefined || rounds.best === rounds.total ? '' : ` The best was ${rounds.best}.`;
   return (
-    <Field label="Boosting rounds" hint={rounds && `The model holds ${rounds.total}.${best}`}>
-      {(control) => (
-        <NumberInput
-          {...control}
-          whole
-          least={1}
-          most={rounds?.total}
-          placeholder={options.rounds === 'all' ? 'All' : 'As the source predicts'}
-          value={options.rounds === 'all' ? rounds?.total : options.rounds}
-          onCommit={(count) => choose({ rounds: count })}
-        />
-      )}
-    </Field>
+    <NumberField
+      label="Boosting rounds"
+      hint={rounds && `The model holds ${rounds.total}.${best}`}
+      whole
+      least={1}
+      most={rounds?.total}
+      placeholder={options.rounds === 'all' ? 'All' : 'As the source predicts'}
+      value={options.rounds === 'all' ? rounds?.total : options.rounds}
+      onCommit={(count) => choose({ rounds: count })}
+    />
   );
 }
 
 function MissingValue({ options }: SettingProps): ReactNode {
   return (
-    <Field label="Missing value in training" hint="XGBoost’s “missing” parameter, such as 0 or -999.">
-      {(control) => (
-        <NumberInput
-          {...control}
-          placeholder="As saved, or NaN"
-          value={options.missing}
-          onCommit={(missing) => choose({ missing })}
-        />
-      )}
-    </Field>
+    <NumberField
+      label="Missing value in training"
+      hint="XGBoost’s “missing” parameter, such as 0 or -999."
+      placeholder="As saved, or NaN"
+      value={options.missing}
+      onCommit={(missing) => choose({ missing })}
+    />
   );
 }
 
@@ -98,18 +91,15 @@ function Link({ options }: SettingProps): ReactNode {
 
 function HashBuckets({ options }: SettingProps): ReactNode {
   return (
-    <Field label="Hash buckets" hint="The -features option of feature_hashing, if the features were hashed.">
-      {(control) => (
-        <NumberInput
-          {...control}
-          whole
-          least={1}
-          placeholder="Hivemall’s default"
-          value={options.hashBuckets}
-          onCommit={(hashBuckets) => choose({ hashBuckets })}
-        />
-      )}
-    </Field>
+    <NumberField
+      label="Hash buckets"
+      hint="The -features option of feature_hashing, if the features were hashed."
+      whole
+      least={1}
+      placeholder="Hivemall’s default"
+      value={options.hashBuckets}
+      onCommit={(hashBuckets) => choose({ hashBuckets })}
+    />
   );
 }
 

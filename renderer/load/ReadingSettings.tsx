@@ -5,10 +5,9 @@ import type { DataOptions, ReadingOptions } from '../../shared/project/data-opti
 import type { DataView } from '../../shared/session/views';
 import { setData } from '../choices/edits';
 import { Button } from '../components/Button';
-import { Field, SelectField } from '../components/Field';
+import { NumberField, SelectField, TextField } from '../components/Field';
 import { plainOptions } from '../components/Select';
 import type { Option } from '../components/Select';
-import { NumberInput, TextInput } from '../components/TextInput';
 import { useOverview } from '../engine/queries';
 import { edit, showDialog } from '../store/store';
 import { capitalise, joinList, splitList } from '../text/words';
@@ -67,11 +66,7 @@ function VectorSettings({ data, options }: { data: DataView; options: DataOption
 function SheetByName({ sheet = '' }: { sheet?: string }): ReactNode {
   return (
     <div className="reading">
-      <Field label="Sheet">
-        {(control) => (
-          <TextInput {...control} value={sheet} onCommit={(name) => choose({ sheet: name || undefined })} />
-        )}
-      </Field>
+      <TextField label="Sheet" value={sheet} onCommit={(name) => choose({ sheet: name || undefined })} />
     </div>
   );
 }
@@ -107,30 +102,22 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
           ),
       )}
       {applies('skip') && (
-        <Field label="Rows to skip">
-          {(control) => (
-            <NumberInput
-              {...control}
-              whole
-              least={0}
-              placeholder="Automatic"
-              value={reading.skip}
-              onCommit={(skip) => choose({ skip })}
-            />
-          )}
-        </Field>
+        <NumberField
+          label="Rows to skip"
+          whole
+          least={0}
+          placeholder="Automatic"
+          value={reading.skip}
+          onCommit={(skip) => choose({ skip })}
+        />
       )}
       {data && <VectorSettings data={data} options={options} />}
       <div className="wide">
-        <Field label="Text that means missing">
-          {(control) => (
-            <TextInput
-              {...control}
-              value={joinList(options.markers ?? USUAL_MARKERS)}
-              onCommit={(text) => choose({ markers: splitList(text) })}
-            />
-          )}
-        </Field>
+        <TextField
+          label="Text that means missing"
+          value={joinList(options.markers ?? USUAL_MARKERS)}
+          onCommit={(text) => choose({ markers: splitList(text) })}
+        />
       </div>
     </div>
   );

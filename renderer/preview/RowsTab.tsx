@@ -1,13 +1,14 @@
 import { ListFilter } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { RowSort } from '../../shared/ipc/engine';
 import type { RowPage } from '../../shared/session/views';
 import { countTreated } from '../choices/edits';
 import { Button } from '../components/Button';
 import { DataGrid } from '../components/DataGrid';
-import type { GridColumn, GridView } from '../components/DataGrid';
+import type { GridView } from '../components/DataGrid';
 import { Empty } from '../components/Empty';
+import type { GridColumn } from '../components/grid-columns';
 import { ProblemNotice } from '../components/Notice';
 import { SortButton } from '../components/SortButton';
 import { retry, useEngine } from '../engine/answers';
@@ -22,11 +23,20 @@ import type { TabProps } from './tabs';
 
 const PINNED = 2;
 /** What is asked for grows in steps around what is in view, so that a little scrolling asks nothing. */
-const ROW_STEP = 40;
+const ROW_STEP = 32;
 const COLUMN_STEP = 16;
 
 function widen([start, end]: [number, number], step: number): [number, number] {
-  return [Math.max(0, Math.round(start / step) - 1) * step, (Math.round(end / step) + 1) * step];
+  return [Math.max(0, Math.round(start / step) - 1) * step, Math.max(2, Math.round(end / step) + 1) * step];
+}
+
+function useWiderView(): [GridView, (view: GridView) => void] {
+  const [wider, setWider] = useState<GridView>({ rows: [0, 2 * ROW_STEP], columns: [0, 2 * COLUMN_STEP] });
+  const onView = useCallback(({ rows, columns }: GridView) => {
+    const next = { rows: widen(rows, ROW_STEP), columns: widen(columns, COLUMN_STEP) };
+    setWider((before) => (JSON.stringify(before) === JSON.stringify(next) ? before : next));
+  }, []);
+  return [wider, onView];
 }
 
 /** A click sorts upwards, a second downwards, and a third restores the dataset's order. */
@@ -57,14 +67,14 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const sort = useStore((state) => state.rowSort);
   const shownClass = useStore((state) => state.shownClass);
   const currentRow = useStore((state) => state.currentRow);
-  const [view, setView] = useState<GridView>({ rows: [0, 24], columns: [0, 12] });
+  const [view, onView] = useWiderView();
 
   const impact = useImpact().value;
   const inputs = useMemo(() => listedInputs(overview, project.fields, impact), [overview, project.fields, impact]);
-  const [start, end] = widen(view.rows, ROW_STEP);
+  const [start, end] = view.rows;
   // The inputs are the last columns, behind at most this many results.
   const leading = overview.result.predictions.length + overview.result.probabilities.length + 3;
-  const [from, to] = widen([Math.max(0, view.columns[0] - leading), view.columns[1]], COLUMN_STEP);
+  const [from, to] = [Math.max(0, view.columns[0] - leading), view.columns[1]];
   const fields = inputs
     .slice(from, to)
     .slice(-500)
@@ -84,7 +94,13 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   );
   const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
 
-  const rowAt = (position: number) => page?.rows[position - page.start];
+  const cell = useCallback(
+    (position: number, column: number) => {
+      const row = page?.rows[position - page.start];
+      return row && columns[column]!.cell(row);
+    },
+    [page, columns],
+  );
   const place = page?.rows.findIndex(({ index }) => index === currentRow) ?? -1;
   return (
     <>
@@ -112,12 +128,9 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
           pinned={PINNED}
           busy={!fresh}
           content={JSON.stringify([filter, sort])}
-          cell={(position, column) => {
-            const row = rowAt(position);
-            return row && columns[column]!.cell(row);
-          }}
-          onView={setView}
-          rowKey={(position) => rowAt(position)?.index}
+          cell={cell}
+          onView={onView}
+          rowKey={(position) => page?.rows[position - page.start]?.index}
           onCurrent={selectRow}
           current={place < 0 ? undefined : page!.start + place}
         />

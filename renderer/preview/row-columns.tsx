@@ -6,7 +6,7 @@ import { entryOf } from '../../shared/project/dictionary';
 import type { Project } from '../../shared/project/project';
 import type { Impact, Overview, RowView } from '../../shared/session/views';
 import { hasTreatments } from '../choices/edits';
-import { widthFor } from '../components/DataGrid';
+import { widthFor } from '../components/grid-columns';
 import { isNumeric } from '../text/fields';
 import { formatCount } from '../text/numbers';
 import { ActualCell, AsTrainedCell, InputCell, PredictionCell, ProbabilityCell } from './cells';

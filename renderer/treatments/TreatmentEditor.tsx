@@ -3,9 +3,8 @@ import type { Bounds } from '../../shared/plan/plan';
 import type { FieldOptions } from '../../shared/project/field-options';
 import { hasTreatments, withoutTreatments } from '../choices/edits';
 import { Button } from '../components/Button';
-import { Field } from '../components/Field';
+import { NumberField, TextField } from '../components/Field';
 import { SidePanel } from '../components/SidePanel';
-import { NumberInput, TextInput } from '../components/TextInput';
 import { edit, showDialog } from '../store/store';
 import { common } from '../text/fields';
 import { countOf } from '../text/numbers';
@@ -34,16 +33,12 @@ function Sentinels({ subjects }: EditorProps): ReactNode {
   }
   const example = numeric ? 'Such as -999, 9999' : 'Such as unknown, none';
   return (
-    <Field label="Also counts as missing">
-      {(control) => (
-        <TextInput
-          {...control}
-          placeholder={values ? example : 'Differs by column'}
-          value={joinList(values ?? [])}
-          onCommit={commit}
-        />
-      )}
-    </Field>
+    <TextField
+      label="Also counts as missing"
+      placeholder={values ? example : 'Differs by column'}
+      value={joinList(values ?? [])}
+      onCommit={commit}
+    />
   );
 }
 
@@ -56,28 +51,20 @@ interface BoundsProps {
 function BoundsInputs({ labels, bounds: [low, high], onChange }: BoundsProps): ReactNode {
   return (
     <div className="pair">
-      <Field label={labels[0]}>
-        {(control) => (
-          <NumberInput
-            {...control}
-            placeholder="No limit"
-            value={low}
-            most={high}
-            onCommit={(bound) => onChange(0, bound ?? null)}
-          />
-        )}
-      </Field>
-      <Field label={labels[1]}>
-        {(control) => (
-          <NumberInput
-            {...control}
-            placeholder="No limit"
-            value={high}
-            least={low}
-            onCommit={(bound) => onChange(1, bound ?? null)}
-          />
-        )}
-      </Field>
+      <NumberField
+        label={labels[0]}
+        placeholder="No limit"
+        value={low}
+        most={high}
+        onCommit={(bound) => onChange(0, bound ?? null)}
+      />
+      <NumberField
+        label={labels[1]}
+        placeholder="No limit"
+        value={high}
+        least={low}
+        onCommit={(bound) => onChange(1, bound ?? null)}
+      />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { Batch } from '../dataset/dataset';
 import type { Plan } from '../plan/plan';
 import { Scorer } from '../score/scorer';
 import type { Scores, TreatedColumn } from '../score/scores';
-import { caughtRows, markedRows, pickRows, treatedDifferently } from './treated-field';
+import { caughtRows, markedRows, pickRows } from './treated-field';
 import type { TreatedField } from './treated-field';
 
 const columnsOf = ({ predictions, probabilities }: Scores): Float64Array[] => [...predictions, ...probabilities];
@@ -79,15 +79,14 @@ export class Scoring {
     );
   }
 
-  /** Treatments act before the model, so a row whose cells they leave alone keeps its result as trained. */
+  /** Treatments act before the model, so a row in which no changed field catches a cell keeps its result as trained. */
   private rescore(batch: Batch): Scores {
     const touched = new Uint8Array(batch.length);
     for (const [name, field] of this.fields) {
       const before = this.asTrained.fields.get(name);
       if (before === field) continue;
-      const [chosen, trained] = [field.treated(batch), before?.treated(batch)];
-      for (const column of trained ? [chosen, trained] : [chosen]) {
-        for (const row of caughtRows(column)) if (treatedDifferently(chosen, trained, row)) touched[row] = 1;
+      for (const version of before ? [field, before] : [field]) {
+        for (const row of caughtRows(version.treated(batch))) touched[row] = 1;
       }
     }
     const rows = markedRows(touched);

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { prepareJob, scoreBatches } from '../job/job';
+import { readProjectFile } from '../job/project-file';
 import type { Project } from '../project/project';
 import { temporaryFolder } from '../testing/temporary-folder';
 import { distinctValues, identify } from './files';
@@ -13,6 +14,7 @@ import { pageOf } from './row-page';
 import { Session } from './session';
 import { exampleProject, EXAMPLES } from './testing/examples';
 
+const FIXTURES = join(EXAMPLES, '..', 'e2e', 'fixtures', 'models');
 const CHURN = readFileSync(join(EXAMPLES, 'churn', 'data.csv'), 'utf8');
 const FIRST_PAGE = { filter: { keep: 'all' }, start: 0, count: 50, fields: [] as string[] } as const;
 
@@ -47,6 +49,13 @@ const levelOptions = fc.record(
   { requiredKeys: [] },
 );
 
+async function expectScoredAsAfresh(session: Session, project: Project): Promise<void> {
+  const { table, scoring } = await session.run(project, {});
+  const afresh = [];
+  for await (const { scores } of scoreBatches(await prepareJob(project))) afresh.push(scores);
+  expect(table.held.map((batch) => scoring.scores(batch))).toEqual(afresh);
+}
+
 test('rescoring only the touched rows gives what scoring every row afresh gives', async () => {
   const session = new Session();
   const choices = fc.record(
@@ -54,14 +63,23 @@ test('rescoring only the touched rows gives what scoring every row afresh gives'
     { requiredKeys: [] },
   );
   const property = fc.asyncProperty(choices, async (fields) => {
-    const project = await exampleProject('churn', { fields } as Partial<Project>);
-    const { table, scoring } = await session.run(project, {});
-    const afresh = [];
-    for await (const { scores } of scoreBatches(await prepareJob(project))) afresh.push(scores);
-    expect(table.held.map((batch) => scoring.scores(batch))).toEqual(afresh);
+    await expectScoredAsAfresh(session, await exampleProject('churn', { fields } as Partial<Project>));
   });
   await fc.assert(property, { seed: 3, numRuns: 10 });
 });
+
+test.each([{ missing: { treat: 'asMode' } }, { invalid: { treat: 'asMissing' } }, { missing: { values: [0] } }])(
+  'rescoring is exact where the source has treatments of its own: %j',
+  async (treatments) => {
+    const project = await readProjectFile(
+      join(FIXTURES, 'spark-xgboost', 'domains-regressor', 'project.modelport.json'),
+    );
+    await expectScoredAsAfresh(new Session(), {
+      ...project,
+      defaults: { continuous: treatments, categorical: treatments },
+    } as Project);
+  },
+);
 
 test('a change of treatment keeps the scores as trained and the other fields, and a change of model does not', async () => {
   const session = new Session();
@@ -174,7 +192,7 @@ test('a file is read once, and anew after it is forgotten', async () => {
 });
 
 test('tells models from datasets by their content', async () => {
-  const hivemall = join(EXAMPLES, '..', 'e2e', 'fixtures', 'models', 'hivemall', 'iris-headerless', '000000_0');
+  const hivemall = join(FIXTURES, 'hivemall', 'iris-headerless', '000000_0');
   const folder = temporaryFolder({
     'model.json': CHURN,
     'notes.csv': 'nothing to see\n',
