@@ -1,7 +1,9 @@
 // Turns the words of a command line into a project and the flags that are not part of one.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { z } from 'zod';
 import { readProjectFile } from '../../shared/job/project-file';
+import { quoteAll } from '../../shared/problem';
 import { withEntry } from '../../shared/project/dictionary';
 import { mapPaths, PROJECT_FORMAT, projectSchema } from '../../shared/project/project';
 import type { Project } from '../../shared/project/project';
@@ -55,6 +57,14 @@ function withOutputChoices(project: Project, values: FlagValues): Project {
   return outputs ? { ...project, pmml: { ...project.pmml, outputs } } : project;
 }
 
+/** What the flag's own help does not already say. */
+function advice(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'too_small' && issue.origin === 'number') return ` The least is ${issue.minimum}.`;
+  if (issue.code === 'invalid_value') return ` Choose from ${quoteAll(issue.values.map(String), issue.values.length)}.`;
+  if (issue.code === 'invalid_type') return ` Give ${issue.expected === 'int' ? 'a whole' : 'a finite'} number.`;
+  return issue.code === 'custom' ? ` ${issue.message}.` : '';
+}
+
 function withFlags(saved: Project | undefined, flags: Flag[], values: FlagValues): Project {
   const sections: Record<string, Record<string, unknown>> = {
     model: { ...saved?.model },
@@ -68,9 +78,12 @@ function withFlags(saved: Project | undefined, flags: Flag[], values: FlagValues
   }
   const parsed = projectSchema.safeParse({ ...saved, format: PROJECT_FORMAT, ...sections });
   if (parsed.success) return mapPaths(withOutputChoices(parsed.data, values), (path) => resolve(path));
-  const { path, message } = parsed.error.issues[0]!;
+  const issue = parsed.error.issues[0]!;
+  const { path } = issue;
   const flag = given.find(({ sets }) => sets![0] === path[0] && sets![1] === path[1]);
-  throw new UsageError(`--${flag?.name} takes ${flag?.value}, not "${String(values[flag?.name ?? ''])}". ${message}.`);
+  throw new UsageError(
+    `--${flag?.name} takes ${flag?.value}, not "${String(values[flag?.name ?? ''])}".${advice(issue)}`,
+  );
 }
 
 export async function parseInvocation(command: CommandName, words: string[]): Promise<Invocation> {

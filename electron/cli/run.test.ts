@@ -102,6 +102,9 @@ test.each([
   [['score', PROJECT, '--out', 'p.csv', '--zip'], /--zip/],
   [['score', PROJECT, '--out', DATA], /would overwrite/],
   [['convert', PROJECT, '--out', 'm.pmml', '--pmml-version', '5'], /--pmml-version takes 4\.4\|4\.3\|4\.2, not "5"/],
+  [['inspect', PROJECT, '--rounds', '0'], /not "0"\. The least is 1\./],
+  [['inspect', PROJECT, '--missing', 'NaN'], /not "NaN"\. Give a finite number\./],
+  [['inspect', PROJECT, '--quoting', 'single'], /Choose from "doubled", "backslash" and "none"/],
 ])('wrong usage exits 2: %j', async (words, message) => {
   expect(await modelport(...words)).toMatchObject({ status: 2, err: expect.stringMatching(message) });
 });
