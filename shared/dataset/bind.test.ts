@@ -98,6 +98,11 @@ describe('by name', () => {
 });
 
 describe('by position', () => {
+  it('leaves out the index that pandas stores in Parquet, and suspects the delimiter of a lone column', async () => {
+    expect(await bound(bare(), 'a,b,__index_level_0__\n1,2,3\n')).toEqual({ f0: '1', f1: '2' });
+    expect((await refusal(() => bound(bare(), 'a~b\n1~2\n'))).remedy).toMatch('"delimiter"');
+  });
+
   it('needs equal counts, the target and an unnamed index aside', async () => {
     expect(await bound(bare(), ',a,y,b\n0,1,2,3\n', withModel({ target: 'y' }))).toEqual({ f0: '1', f1: '3' });
     const problem = await refusal(() => bound(bare(), 'a,y,b\n1,2,3\n'));

@@ -59,10 +59,15 @@ function byName(model: ModelField, finder: ColumnFinder, dataset: Dataset, proje
   return isIndicated(model) ? bySlotColumns(model, 'name', ({ level }) => find(`${name}=${level}`)) : undefined;
 }
 
-/** The columns that could be features: not the target, and not the unnamed row numbers that pandas and R write. */
+/** The unnamed row numbers that pandas and R write: first in a text file, and last in pandas' Parquet. */
+function isRowIndex(name: string, column: number): boolean {
+  return (column === 0 && /^(|Unnamed: 0)$/.test(name)) || /^__index_level_\d+__$/.test(name);
+}
+
+/** The columns that could be features. */
 function featureColumns(dataset: Dataset, target: number | undefined): number[] {
   return dataset.columns.flatMap(({ name, vector }, column) =>
-    column === target || vector || (column === 0 && /^(|Unnamed: 0)$/.test(name)) ? [] : [column],
+    column === target || vector || isRowIndex(name, column) ? [] : [column],
   );
 }
 

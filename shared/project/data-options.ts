@@ -9,6 +9,7 @@ export const DELIMITERS: ReadonlyMap<string, string> = new Map([
   ['\t', 'tabs'],
   ['|', 'pipes'],
   ['\x01', "Hive's 0x01"],
+  [' ', 'spaces'],
 ]);
 
 /** The first five are detected. */

@@ -55,6 +55,11 @@ export const WRONG_FILES: readonly WrongFile[] = [
     remedy: `Save the model itself: ${SAVE_IN_PYTHON} in Python, or ${SAVE_IN_R} in R.`,
   },
   {
+    sign: /^\x01\xAB\xFF\xFF/,
+    cause: 'This is an XGBoost DMatrix, which holds data and no model.',
+    remedy: `Save the model with ${SAVE_IN_PYTHON}.`,
+  },
+  {
     sign: /^tree\r?\n(?:version=v|num_class=)|^\s*\{\s*"name":\s*"tree",\s*"version"/,
     cause: 'This is a LightGBM model. Modelport converts Spark ML, XGBoost and Hivemall models.',
     remedy: 'Use a converter for LightGBM, such as JPMML-LightGBM, and open its PMML here to check it.',

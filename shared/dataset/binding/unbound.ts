@@ -49,8 +49,9 @@ export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelF
   if (unnamed) {
     return new InputError({
       ...common,
-      cause: `The model has ${width} unnamed slots and the dataset has ${free.length} columns, so they cannot be matched by position.`,
+      cause: `The model has ${width} unnamed slots and the dataset has ${free.length} ${free.length === 1 ? 'column' : 'columns'}, so they cannot be matched by position.`,
       remedy:
+        (dataset.columns.length === 1 && readingRemedy(dataset)) ||
         'Give the slots their column names with "model.names" (--names), or name the target column with "model.target".',
     });
   }

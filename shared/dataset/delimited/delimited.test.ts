@@ -130,3 +130,44 @@ describe('odd rows', () => {
     expect((await refusalOf(`${'a,'.repeat(100_000)}a\n`)).cause).toContain('limit is 100000');
   });
 });
+
+describe('what R and NumPy write', () => {
+  it.each([
+    [
+      'write.table',
+      '"n" "city"\n"1" NA "New York"\n"2" 5 "Bern"\n',
+      [
+        ['', 'n', 'city'],
+        ['1', 'NA', 'New York'],
+        ['2', '5', 'Bern'],
+      ],
+    ],
+    [
+      'savetxt',
+      '1.5e+00 nan\n2.5e+00 3e+00\n',
+      [
+        ['column 1', 'column 2'],
+        ['1.5e+00', 'nan'],
+        ['2.5e+00', '3e+00'],
+      ],
+    ],
+  ])('is separated by spaces: %s', async (_, content, table) => {
+    expect(await tableOf(await openContent(content))).toEqual(table);
+  });
+
+  it.each(['full name\nAda King\nAlan Kay\n', 'net amount\n1 200\n39 070.21\n'])(
+    'is not one column with spaces: %j',
+    async (content) => {
+      expect((await openContent(content)).columns).toHaveLength(1);
+    },
+  );
+
+  it.each(['nan', '-inf'])('has no header just because the first row holds %s', async (cell) => {
+    expect(await textsOf(await openContent(`1.5,${cell}\n2.5,3\n3.5,4\n`), 0)).toEqual(['1.5', '2.5', '3.5']);
+  });
+
+  it('raises a warning where NA is both a text and a missing value', async () => {
+    const { warnings } = await openContent('"region","n"\n"NA",NA\nNA,2\n"EU",3\n');
+    expect(warnings).toEqual([expect.stringMatching(/^In "region", NA stands both/)]);
+  });
+});

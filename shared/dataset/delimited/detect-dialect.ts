@@ -1,7 +1,7 @@
 // Tries each way of reading the top of the file, and keeps the one that makes a table of it.
 import type { ReadingOptions } from '../../project/data-options';
-import { styleOf } from '../numbers/parse-text';
-import { commonWidth } from '../table/layout';
+import { parseBoolean, styleOf } from '../numbers/parse-text';
+import { commonWidth, isNoValue } from '../table/layout';
 import { afterLineEnd, countLineEnds, CR, LF, QUOTE, SPACE } from '../text/ascii';
 import { cellEnd, cellText, isBlankLine, isMisquoted } from './dialect';
 import type { Dialect } from './dialect';
@@ -87,6 +87,24 @@ function bestWith(bytes: Buffer, skip: number, delimiter: number, chosen: Readin
   return better > 0 ? escaped : usual;
 }
 
+/**
+ * Whether this is a table from NumPy's `savetxt` or R's `write.table`. One column of prose has spaces too, so every
+ * row must be as wide as the header, R's row names aside, and hold no unquoted words.
+ */
+function isSpaceSeparated(bytes: Buffer, skip: number, dialect: Dialect): boolean {
+  const [first = [], ...rows] = firstRecords(bytes, skip, dialect).map((record) =>
+    mapCells(record, (start, end) => bytes.toString('latin1', start, Math.min(end, start + 64))),
+  );
+  const isValue = (cell: string): boolean =>
+    cell.startsWith('"') || styleOf(cell) !== 'none' || parseBoolean(cell) !== undefined || isNoValue(cell);
+  const isGrouped = (row: string[]): boolean => styleOf(row.join(' ')) !== 'none';
+  const width = rows[0]?.length ?? 0;
+  const fitsHeader = width === first.length || (width === first.length + 1 && rows[0]![0]!.startsWith('"'));
+  return (
+    width > 1 && fitsHeader && rows.every((row) => row.length === width && row.every(isValue)) && !rows.every(isGrouped)
+  );
+}
+
 /** Also returns the number of lines that come before anything that could be the table. */
 export function detectDialect(bytes: Buffer, chosen: ReadingOptions): { dialect: Dialect; skip: number } {
   const named = /^"?sep=([ -~\t])"?[,;\t]*[\r\n]/i.exec(bytes.toString('latin1', 0, 4096))?.[1];
@@ -96,6 +114,8 @@ export function detectDialect(bytes: Buffer, chosen: ReadingOptions): { dialect:
   const attempts = candidates.map((sign) => bestWith(bytes, skip, sign.charCodeAt(0), chosen));
   const best = attempts.reduce((leader, other) => (other.agreeing > leader.agreeing ? other : leader));
   if (given || best.agreeing > 0) return { dialect: best.dialect, skip };
+  const spaced = bestWith(bytes, skip, SPACE, { ...chosen, trim: false }).dialect;
+  if (isSpaceSeparated(bytes, skip, spaced)) return { dialect: spaced, skip };
   // A single column: any delimiter will do that does not divide it.
   const unused = [...CANDIDATES].reverse().find((sign) => !bytes.includes(sign)) ?? ',';
   return { dialect: { ...best.dialect, delimiter: unused.charCodeAt(0) }, skip };

@@ -17,6 +17,7 @@ import type { TextHead } from '../text/text-file';
 import { delimitedBatch } from './batch';
 import type { DelimitedSettings } from './batch';
 import { detectDialect, firstRecords, recordTexts } from './detect-dialect';
+import type { TextRecord } from './detect-dialect';
 import { recordSyntax } from './dialect';
 import type { Dialect } from './dialect';
 
@@ -28,6 +29,19 @@ interface FoundTable {
   names: string[];
   trailingDelimiter: boolean;
   warnings: string[];
+}
+
+/** R quotes the text NA and leaves a missing value bare, but a cell is read the same with and without quotes. */
+function twoKindsOfNa(bytes: Buffer, records: TextRecord[], rows: Row[], names: string[]): string[] {
+  const mixed = names.filter((_, column) => {
+    const spelled = records.filter((_, row) => rows[row]![column] === 'NA');
+    return new Set(spelled.map(({ starts }) => bytes[starts[column]!] === QUOTE)).size > 1;
+  });
+  if (mixed.length === 0) return [];
+  return [
+    `In ${quoteAll(mixed)}, NA stands both with and without quotes, as R writes a text and a missing value. Both are ` +
+      'read alike. To keep them apart, write the file with na = "".',
+  ];
 }
 
 function findTable({ bytes, file }: TextHead, options: DataOptions): FoundTable {
@@ -50,13 +64,18 @@ function findTable({ bytes, file }: TextHead, options: DataOptions): FoundTable 
       .every(({ starts }, row) => bytes[starts[0]!] === QUOTE && /^\d+$/.test(below[row]![0] ?? ''));
   const trailingDelimiter = oneWider && below.every((row) => row.at(-1) === null);
   const heading = rowNames && !trailingDelimiter ? ['', ...header] : header;
+  const names = columnNames(
+    heading?.length ?? (trailingDelimiter ? declared : Math.max(1, layout.width)),
+    heading,
+    options,
+  );
   return {
     dialect,
     skip: layout.first === 0 ? skip : records[layout.first]!.line,
     header,
-    names: columnNames(heading?.length ?? (trailingDelimiter ? declared : Math.max(1, layout.width)), heading, options),
+    names,
     trailingDelimiter,
-    warnings: layoutWarnings(layout, options),
+    warnings: [...layoutWarnings(layout, options), ...twoKindsOfNa(bytes, records, rows, names)],
   };
 }
 

@@ -15,8 +15,10 @@ export interface Layout {
 }
 
 const isNumber = (cell: string | null | undefined): boolean => !!cell && styleOf(cell) !== 'none';
+/** NumPy writes NaN in lower case, and infinity as `inf`. */
+export const isNoValue = (cell: string): boolean => USUAL_MARKERS.includes(cell) || /^(?:nan|-?inf)$/.test(cell);
 const isWord = (cell: string | null | undefined): boolean =>
-  !!cell?.trim() && !isNumber(cell) && !USUAL_MARKERS.includes(cell.trim());
+  !!cell?.trim() && !isNumber(cell) && !isNoValue(cell.trim());
 const filled = (row: Row): number => row.filter((cell) => cell?.trim()).length;
 const isNames = (row: Row): boolean => row.filter(isWord).length * 2 >= row.length && !row.some(isNumber);
 

@@ -1,5 +1,6 @@
 // Reads a model table from one file or from a folder of parts.
 import { constants, inflateSync } from 'node:zlib';
+import { isHadoopSnappy, SNAPPY_TEXT } from '../../dataset/hadoop-snappy';
 import { isParquet } from '../../dataset/parquet/parquet-file';
 import { LIMITS } from '../../limits';
 import { InputError, locate } from '../../problem';
@@ -40,6 +41,7 @@ async function firstLines(bytes: Uint8Array): Promise<Line[]> {
 
 export async function looksLikeTable({ entries }: ModelFiles): Promise<boolean> {
   for (const bytes of [...entries.values()].filter(({ length }) => length > 0).slice(0, 100)) {
+    if (isHadoopSnappy(bytes)) return true;
     const lines = isParquet(bytes) ? undefined : await firstLines(bytes);
     if (lines ? looksLikeBoosterLines(lines) || looksLikeWeightLines(lines) : await looksLikeParquetTable(bytes))
       return true;
@@ -60,6 +62,8 @@ function inflated(bytes: Uint8Array): Uint8Array {
 
 async function readPart(bytes: Uint8Array): Promise<Row[]> {
   if (isParquet(bytes)) return readParquetTable(bytes);
+  // Snappy leaves most of a model's text as it is, so the part could pass for a table with fewer or damaged rows.
+  if (isHadoopSnappy(bytes)) throw new InputError(SNAPPY_TEXT);
   const lines = await linesOf(inflated(bytes));
   return looksLikeBoosterLines(lines.slice(0, 20)) ? readBoosterLines(lines) : readWeightLines(lines);
 }

@@ -121,6 +121,12 @@ export function readDocument(document: unknown, format: Booster['format']): Boos
   // A serialised booster has its training settings beside the model.
   const root = file.find('Model') ?? file;
   const learner = root.section('learner');
+  if (learner.has('learner_train_param') && !learner.has('attributes')) {
+    throw new InputError({
+      cause: "This is what save_config writes: a booster's training settings, without its trees.",
+      remedy: 'Save the model itself with model.save_model("model.json").',
+    });
+  }
   const version = readVersion(root);
   const parameters = learner.section('learner_model_param');
   const slots = parameters.count('num_feature');
