@@ -21,6 +21,8 @@ export interface NamedSlot {
   /** For an indicator: its own level, and every indicator of its field. */
   level?: string;
   indicators?: { index: number; level: string }[];
+  /** Whether the model's own names mark it as 0 or 1, as XGBoost marks a pandas bool column. */
+  storedAsBoolean?: boolean;
 }
 
 interface NamedSlots {
@@ -40,6 +42,12 @@ function checkWidth({ count, mayBeWider }: SlotNaming, names: number, firstSlot:
   });
 }
 
+/** Where `column=level` divides, or -1. `age>=18` is the name of a test, not the level 18 of a column `age>`. */
+function levelSignAt(label: string): number {
+  const at = label.indexOf('=');
+  return /[<>!]/.test(label.charAt(at - 1)) ? -1 : at;
+}
+
 export function nameSlots(model: SlotNaming, context: BuildContext): NamedSlots {
   const given = context.names?.length ? context.names : undefined;
   const names = given ?? model.stored ?? [];
@@ -52,7 +60,7 @@ export function nameSlots(model: SlotNaming, context: BuildContext): NamedSlots 
   const slots = names.map(({ name, type }, position): NamedSlot => {
     const index = position + firstSlot;
     const label = name || model.unnamed(index);
-    const at = label.indexOf('=');
+    const at = levelSignAt(label);
     // A dataset that is already one-hot has a column for each indicator.
     const folds = at > 0 && (type === 'indicator' || (given && !type)) && !columns.has(label);
     const field = folds ? label.slice(0, at) : label;
@@ -68,7 +76,7 @@ export function nameSlots(model: SlotNaming, context: BuildContext): NamedSlots 
     const level = folds ? label.slice(at + 1) : undefined;
     indicators?.push({ index, level: level! });
     fields.set(field, indicators);
-    return { label, field, level, indicators };
+    return { label, field, level, indicators, storedAsBoolean: !given && type === 'indicator' };
   });
 
   const slotOf = (index: number): NamedSlot =>

@@ -1,4 +1,6 @@
 // Turns the numbered slots of a model that takes a bare vector into named, typed input fields.
+import { ColumnFinder } from '../dataset/binding/column-finder';
+import type { DataColumn } from '../dataset/dataset';
 import { call, indicator, lookup } from '../plan/compose';
 import type { Expr, Scalar } from '../plan/expression';
 import type { Feature, FieldType } from '../plan/plan';
@@ -29,6 +31,7 @@ function typeOfLevels(levels: readonly Scalar[]): FieldType {
 export class Slots {
   private readonly slotOf: (index: number) => NamedSlot;
   private readonly features = new Map<number, Feature>();
+  private readonly finder: ColumnFinder;
 
   /** Declares the fields, in slot order, and records the layout for binding a dataset. */
   constructor(
@@ -39,6 +42,7 @@ export class Slots {
     const { slotOf, named, firstSlot, count } = nameSlots(model, context);
     const { libsvmFirstIndex, absent, column } = model;
     this.slotOf = slotOf;
+    this.finder = new ColumnFinder({ path: '', columns: [...(context.columns ?? [])] });
     plan.facts.slots = { count, firstSlot, named, libsvmFirstIndex, absent, column };
     if (named || count <= MOST_LISTED_SLOTS) for (let index = firstSlot; index < count; index++) this.declare(index);
   }
@@ -46,6 +50,12 @@ export class Slots {
   /** The input field that fills a slot. */
   fieldOf(index: number): string {
     return this.slotOf(index).field;
+  }
+
+  /** Whether a missing value reaches the slot because nobody has said what should happen to it. */
+  passesMissingOn(index: number): boolean {
+    const { name, missing } = this.declare(index).field;
+    return missing.treat === 'asIs' && !this.plan.optionsOf(name).missing?.treat;
   }
 
   /** Asks, once for all of them, for the levels that these slots need and nobody has given. */
@@ -77,22 +87,38 @@ export class Slots {
     return this.plan.input(this.fieldOf(index), this.trainedField(index));
   }
 
+  private columnType(field: string): DataColumn['type'] | undefined {
+    const column = this.finder.find(this.plan.optionsOf(field).column ?? field);
+    return column === undefined ? undefined : this.context.columns?.[column]?.type;
+  }
+
+  /** A slot that training filled from true and false must take them in the PMML too, where a double would not. */
+  private isBoolean(index: number): boolean {
+    const { field, storedAsBoolean = false } = this.slotOf(index);
+    const { kind, range, outliers } = this.plan.optionsOf(field);
+    if (kind === 'continuous' || range || outliers) return false;
+    return this.context.columns ? this.columnType(field) === 'boolean' : storedAsBoolean;
+  }
+
   private trainedField(index: number): TrainedField {
     const { field, indicators } = this.slotOf(index);
     const missing = this.model.explainsMissing;
     if (indicators) {
       const levels = indicators.map(({ level }) => level);
-      const type = typeOfIndicated(levels, this.context.columns?.find(({ name }) => name === field)?.type);
+      const type = typeOfIndicated(levels, this.columnType(field));
       const explains = { missing, invalid: 'makes every indicator of the column 0' };
       return { kind: 'categorical', type, levels, invalid: { treat: 'asIs' }, slots: indicators, explains };
     }
     const slots = [{ index }];
     const levels = this.codesOf(index);
     if (!levels && !this.model.categories?.(index)) {
-      return { kind: 'continuous', type: 'double', slots, explains: { missing } };
+      return { kind: 'continuous', type: this.isBoolean(index) ? 'boolean' : 'double', slots, explains: { missing } };
     }
     const type = levels ? typeOfLevels(levels) : 'string';
-    return { kind: 'categorical', type, levels, levelsAreCodes: true, slots, explains: { missing } };
+    // A stored level that the analyst leaves out is invalid, even one spelled like a marker of missing values.
+    const stored = this.model.categories?.(index);
+    const known = Array.isArray(stored) && stored.length > 0 ? stored : levels;
+    return { kind: 'categorical', type, levels: known, levelsAreCodes: true, slots, explains: { missing } };
   }
 
   private makeFeature(index: number): Feature {

@@ -6,6 +6,7 @@ import { quote } from '../../problem';
 import type { PlanBuilder } from '../plan-builder';
 import type { BuildContext } from '../source';
 import type { Booster } from './booster';
+import { emptyLevel } from './observations';
 
 /** For each slot that is split by sets, the largest code in them. */
 function largestCodes({ model }: Booster): Map<number, number> {
@@ -56,6 +57,7 @@ export class Categories {
         'may be garbled',
       );
     }
+    if (levels.includes('') && !this.dataIsVectors) this.plan.facts.observations.push(emptyLevel(field));
     const stored = doubtful ? [] : (values ?? []).map(String);
     const codes = new Map(stored.map((level, code) => [level, code]));
     // Listing only some of the stored levels says which are valid. It does not renumber them.

@@ -1,5 +1,6 @@
 // What the analyst should know about how a booster is being used.
 import type { Feature } from '../../plan/plan';
+import { quote, quoteAll } from '../../problem';
 import type { Observation } from '../built-model';
 import { counted } from './booster';
 import type { Booster } from './booster';
@@ -29,5 +30,30 @@ export function zeroIsMissing(features: readonly Feature[]): Observation {
       "The booster's missing value is 0, so it cannot tell a real zero from an empty cell. That is how it was " +
       'trained; only training it again with NaN as the missing value keeps the two apart.',
     fields: features.map((feature) => ({ name: feature.field ?? feature.label, when: roundsTo(feature, 0) })),
+  };
+}
+
+/** For fields folded from bool columns. Their likely maker, `get_dummies`, turns a missing value into zeros. */
+export function dummiesHideMissing(fields: readonly string[]): Observation {
+  return {
+    code: 'dummies-hide-missing',
+    message:
+      `A missing value of ${quoteAll(fields)} is passed to the booster as missing, but pandas' get_dummies makes its ` +
+      'indicators 0. If they were made so, replace missing values with a level that has no indicator, or with "nan" ' +
+      'if dummy_na was set.',
+    fields: fields.map((name) => ({ name })),
+    warn: true,
+  };
+}
+
+/** For a field that has the empty text among its levels, as after `fillna("")`. */
+export function emptyLevel(field: string): Observation {
+  return {
+    code: 'empty-level',
+    message:
+      `The booster knows the empty text as a level of ${quote(field)}, but an empty cell is read as missing. To score ` +
+      'it as that level, list the levels with a name in its place, and replace missing values with that name.',
+    fields: [{ name: field }],
+    warn: true,
   };
 }

@@ -9,7 +9,7 @@ import { addBooster } from './add-booster';
 import { describeSize, explainMissing, isAtLeast, unnamedSlot, usedSlots } from './booster';
 import type { Booster } from './booster';
 import { Categories } from './categories';
-import { roundsAfterBest, zeroIsMissing } from './observations';
+import { dummiesHideMissing, roundsAfterBest, zeroIsMissing } from './observations';
 import { boosterResult } from './outputs';
 import { boosterFormat, readBooster } from './read-booster';
 
@@ -53,15 +53,19 @@ function build(booster: Booster, plan: PlanBuilder, context: BuildContext): Resu
   slots.requireLevels(usedSlots(booster, model.kind === 'trees' && rounds ? model.roundEnds[rounds - 1] : undefined));
 
   const measured: Feature[] = [];
+  const dummied = new Set<string>();
   const slot = (index: number): Feature => {
     const feature = categories.checked(index, slots.feature(index));
-    if (slotOf(index).level === undefined) measured.push(feature);
+    const { field, level, storedAsBoolean } = slotOf(index);
+    if (level === undefined) measured.push(feature);
+    else if (storedAsBoolean && missing !== 0 && slots.passesMissingOn(index)) dummied.add(field);
     return feature;
   };
   const margins = addBooster(plan, booster, { slot, rounds, missing });
   plan.facts.observations.push(
     ...roundsAfterBest(booster, rounds),
     ...(missing === 0 ? [zeroIsMissing(measured)] : []),
+    ...(dummied.size > 0 ? [dummiesHideMissing([...dummied])] : []),
   );
   return boosterResult(plan, booster, margins);
 }
