@@ -34,7 +34,7 @@ export class SparkSource implements Source {
   private outcomeOf(inputs: Inputs): Outcome {
     const { plan, context } = inputs.scope;
     const start = Frame.start(inputs);
-    const { outcome } = this.root.apply(context.preprocess ? prepared(start, context.preprocess) : start);
+    const { outcome } = this.root.apply(prepared(start, context));
     if (!outcome) {
       throw new InputError({
         cause: 'This Spark pipeline prepares data, but has no stage that predicts.',
@@ -50,9 +50,11 @@ export class SparkSource implements Source {
   }
 }
 
-function prepared(frame: Frame, preprocess: Source): Frame {
-  if (preprocess instanceof SparkSource) return preprocess.applyTo(frame).asPreprocessing();
+function prepared(frame: Frame, { preprocess, model: { preprocess: file } }: BuildContext): Frame {
+  if (!preprocess) return frame;
+  if (preprocess instanceof SparkSource) return preprocess.applyTo(frame.inFile(file)).asPreprocessing();
   throw new InputError({
+    file,
     cause: `The pre-processing is not a Spark pipeline (${preprocess.summary.description}).`,
     remedy: 'Choose the saved PipelineModel that made the vectors for this model.',
   });

@@ -3,6 +3,7 @@
 import { indicator } from '../../../plan/compose';
 import type { Result } from '../../../plan/plan';
 import { InputError, locate, quote } from '../../../problem';
+import type { Problem } from '../../../problem';
 import type { TokensColumn } from '../text/tokens';
 import { NEVER } from './column';
 import type { Column, ScalarColumn } from './column';
@@ -46,6 +47,8 @@ interface State {
   open: boolean;
   /** The stage that is being applied, for messages. */
   place?: string;
+  /** The file that holds that stage, where it is not the model's. */
+  file?: string;
   outcome?: Outcome;
   /** Set after a pre-processing pipeline: the last column that it made, indexes aside. */
   prepared?: string;
@@ -77,6 +80,11 @@ export class Frame {
     return new Frame({ ...this.state, place });
   }
 
+  /** The frame for the stages of a pre-processing pipeline, up to `asPreprocessing`. */
+  inFile(file: string | undefined): Frame {
+    return new Frame({ ...this.state, file });
+  }
+
   /** Adds or replaces a column. `build` runs at most once. */
   with(name: string, build: Definition['build'], lineage: Lineage = {}): Frame {
     let column: Column | undefined;
@@ -105,7 +113,7 @@ export class Frame {
   /** Lets the last column made so far stand in for the vector that a model trained elsewhere starts from. */
   asPreprocessing(): Frame {
     const made = [...this.state.columns].filter(([, definition]) => definition && !definition.labels);
-    return new Frame({ ...this.state, outcome: undefined, prepared: made.at(-1)?.[0] });
+    return new Frame({ ...this.state, file: undefined, outcome: undefined, prepared: made.at(-1)?.[0] });
   }
 
   /** Whether a stage made this column. */
@@ -171,7 +179,7 @@ export class Frame {
   }
 
   refuse(cause: string, remedy: string): never {
-    throw new InputError({ place: this.state.place, cause, remedy });
+    throw new InputError({ ...this.where, cause, remedy });
   }
 
   /** Runs `work`, blaming this frame's stage for any InputError that names no place. */
@@ -179,8 +187,13 @@ export class Frame {
     try {
       return work();
     } catch (error) {
-      throw locate(error, { place: this.state.place });
+      throw locate(error, this.where);
     }
+  }
+
+  private get where(): Pick<Problem, 'file' | 'place'> {
+    const { file, place } = this.state;
+    return file === undefined ? { place } : { file, place };
   }
 
   private expect<Kind extends Column['kind']>(kind: Kind, name: string, usage: Usage): Column & { kind: Kind } {

@@ -128,6 +128,18 @@ describe('a model that starts from a vector', () => {
     expect(() => build(pipeline([weighing(1, 1, 1)]), { preprocess })).toThrow(/3 slots.* with 2/);
   });
 
+  test("blames the pre-processing's file for a fault in its stages, and only for those", () => {
+    const after = (preprocess: StageSketch[]) => () =>
+      build(pipeline([weighing(1, 10)]), {
+        preprocess: pipeline(preprocess),
+        model: { preprocess: 'prepare.zip' },
+        fields: { text: { type: 'string' } },
+      });
+    expect(after([{ name: 'com.example.Secret' }])).toThrow(/^prepare\.zip, stage Secret/);
+    expect(after([assembler(['a', 'text'])])).toThrow(/^prepare\.zip, stage VectorAssembler.*"text"/);
+    expect(after([assembler(['a', 'b', 'c'])])).toThrow(/^stage LinearRegressionModel.*2 slots/);
+  });
+
   test('gets the slots that the plain columns beside it leave', () => {
     const columns: DataColumn[] = [{ name: 'v', type: 'string', vector: 'spark' }];
     const built = build(pipeline([assembler(['v', 'x']), weighing(1, 10, 100)]), { columns });
