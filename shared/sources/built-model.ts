@@ -11,6 +11,8 @@ export interface TrainedField
   slots?: { index: number; level?: string }[];
   /** Set where `levels` give the codes by their position, so that the analyst can supply or reorder them. */
   levelsAreCodes?: boolean;
+  /** Texts that the source tells apart though they are not the field's levels. Like those, they are no markers. */
+  knownTexts?: string[];
   /** What the source does, as clauses for the wizard: "follows each tree's default branch". */
   explains?: { missing?: string; invalid?: string };
 }
@@ -75,6 +77,13 @@ export interface SparkTraining {
   columns?: AssembledColumn[];
 }
 
+export interface Naming {
+  name?: string;
+  description?: string;
+  /** By the usual names, for the outputs that have another. */
+  outputs: Map<string, string>;
+}
+
 /** What a source says beside the Plan. */
 export interface SourceFacts {
   slots?: SlotLayout;
@@ -84,6 +93,8 @@ export interface SourceFacts {
   observations: Observation[];
   /** Lines for the PMML's header, such as what the analyst said that a home-made stage does. */
   annotations: string[];
+  /** What a PMML file calls itself and its outputs. A saved copy keeps these unless the project says otherwise. */
+  naming?: Naming;
   /** Importances as the source system itself defines them, by measure and then by field, where it has its own. */
   importance?: Record<string, Map<string, number>>;
 }

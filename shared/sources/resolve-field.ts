@@ -134,7 +134,7 @@ export function resolveField(name: string, trained: TrainedField, choices: Choic
       field,
       choices,
       [...(trained.sentinels ?? []), ...(chosen.missing.values ?? [])],
-      [...(levels ?? []), ...(trained.levels ?? [])],
+      [...(levels ?? []), ...(trained.levels ?? []), ...((type === 'string' && trained.knownTexts) || [])],
     ),
     invalid: resolveInvalid(field, chosen.invalid, trained.invalid),
     outliers: resolveOutliers(field, chosen.outliers, trained.outliers),

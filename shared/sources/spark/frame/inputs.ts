@@ -47,6 +47,7 @@ function merge(uses: Usage[]): Usage {
     type: uses.find((use) => use.type)?.type,
     wants: uses.find((use) => use.wants)?.wants,
     typeMatters: uses.some((use) => use.typeMatters),
+    knownTexts: uses.flatMap((use) => use.knownTexts ?? []),
   };
 }
 

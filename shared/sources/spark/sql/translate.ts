@@ -13,6 +13,7 @@ import type { Setting } from './context';
 import { columnsWhoseTypeMatters, guessType, spellingOf, usageOf } from './input-types';
 import { numberLiteral, otherLiteral } from './literals';
 import { condition } from './logic';
+import { markersMeantAsText } from './markers';
 import { OPERATIONS } from './operations';
 import { columnsIn, unsupportedSql } from './syntax';
 import type { Node } from './syntax';
@@ -31,6 +32,7 @@ class Translator implements Setting {
     private readonly saved: SavedStage,
     readonly output: string,
     private readonly typedColumns: string[],
+    private readonly knownTexts: ReadonlyMap<string, string[]>,
   ) {
     this.scope = frame.scope;
   }
@@ -68,6 +70,7 @@ class Translator implements Setting {
     const column = this.frame.scalar(spellingOf(this.frame, name), {
       ...usageOf(this.frame, name, wants),
       typeMatters,
+      knownTexts: this.knownTexts.get(name),
     });
     const type = SQL_TYPES.get(column) ?? (column.type === 'integer' ? INTEGER_COLUMN : { name: column.type });
     return typed(type, column.value, column.missingIsNaN);
@@ -84,12 +87,13 @@ class Translator implements Setting {
 
 /** The column of an expression over `frame`, to be built when it is needed. */
 export function defineColumn(frame: Frame, saved: SavedStage, output: string, node: Node): Definition {
-  const build = ({ wants, typeMatters }: Usage): ScalarColumn => {
+  const build = ({ wants, typeMatters, levels = [], knownTexts = [] }: Usage): ScalarColumn => {
     const translator = new Translator(
       frame,
       saved,
       output,
       typeMatters ? columnsIn(node) : columnsWhoseTypeMatters(node, frame),
+      markersMeantAsText(node, [...levels.map(String), ...knownTexts], frame),
     );
     const context = new Context(translator, node, () => ALWAYS);
     const { type, value, missingIsNaN } = translator.translate(node, context, wants === 'vector' ? undefined : wants);
@@ -106,7 +110,7 @@ export function defineColumn(frame: Frame, saved: SavedStage, output: string, no
 /** Gives no prediction to the rows in which the condition is false or null. */
 export function rejectUnless(frame: Frame, saved: SavedStage, node: Node): void {
   const context = new Context(
-    new Translator(frame, saved, 'WHERE', columnsWhoseTypeMatters(node, frame)),
+    new Translator(frame, saved, 'WHERE', columnsWhoseTypeMatters(node, frame), markersMeantAsText(node, [], frame)),
     node,
     () => ALWAYS,
   );
