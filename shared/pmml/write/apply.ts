@@ -27,7 +27,8 @@ export function apply(fn: string, ...args: Argument[]): XmlElement {
 function textLiteral(text: string): XmlElement {
   const pieces = text.split(/(\r)|(?<=\]\])(?=>)/).filter(Boolean);
   if (pieces.length > 1) return applyTo('concat', pieces);
-  const cdata = /[&<>"\]]|[^ -~]/.test(text);
+  // A parser would make a line feed of a carriage return in CDATA.
+  const cdata = text !== '\r' && /[&<>"\]]|[^ -~]/.test(text);
   return { ...element('Constant', { dataType: 'string' }, text), cdata };
 }
 

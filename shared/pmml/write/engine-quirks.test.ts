@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest';
 import { call, coalesce, indicator } from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
+import type { Forest } from '../../plan/plan';
+import { doubleAbove } from '../../plan/thresholds';
 import type { FieldOptions } from '../../project/field-options';
 import type { PmmlOptions } from '../../project/pmml-options';
 import { PlanBuilder } from '../../sources/plan-builder';
@@ -35,6 +37,12 @@ test('a Constant with markup characters is one CDATA section, and an empty one i
   expect(written({ type: 'string' }, isText(''))).not.toMatch(/<Constant[^>]*(\/>|><\/Constant>)/);
 });
 
+test('a carriage return stays out of CDATA, where it would become a line feed', () => {
+  const xml = written({ type: 'string' }, isText('a\r\nb'));
+  expect(xml).toContain('<Constant dataType="string">&#13;</Constant>');
+  expect(xml).not.toContain('\r');
+});
+
 test('a level that looks like an entity is escaped, and a control character is refused', () => {
   expect(written({ type: 'string', levels: ['a&amp;b', 'two\nlines'] }, isText('a'))).toContain(
     '<Value value="a&amp;amp;b"/><Value value="two&#10;lines"/>',
@@ -46,6 +54,14 @@ test('an integer field has bounds within 32 bits, and is widened before arithmet
   const xml = written({ type: 'integer', range: [null, 3e9] }, (x) => call('/', x, x));
   expect(xml).toContain('leftMargin="-2147483647" rightMargin="2147483647"');
   expect(xml).toContain('<Apply function="/"><FieldRef field="double(x)"/>');
+});
+
+test('an integer field that lists a number beyond 32 bits is declared double', () => {
+  const typeOf = (options: FieldOptions) =>
+    /name="x" optype="\w+" dataType="(\w+)"/.exec(written({ type: 'integer', ...options }))![1];
+  expect(typeOf({ levels: [1, 2 ** 31 - 1] })).toBe('integer');
+  expect(typeOf({ levels: [1, 2 ** 31] })).toBe('double');
+  expect(typeOf({ missing: { treat: 'asValue', value: -3e9 } })).toBe('double');
 });
 
 test('a float field takes in the doubles that round to its bounds and its levels', () => {
@@ -76,4 +92,38 @@ test('an older version respells what it can, and refuses the rest by name', () =
   expect(() => written({ invalid: { treat: 'asValue', value: 1 } }, undefined, { version: '4.2' })).toThrow(
     /"x".*asValue.*4\.2/,
   );
+});
+
+const stumpOn = (value: Expr, threshold: number): Omit<Forest, 'kind'> => ({
+  features: [{ value, label: 'x' }],
+  outputs: [{ name: 'sum', base: 0 }],
+  trees: [
+    {
+      output: 0,
+      left: Int32Array.of(1, -1, -1),
+      right: Int32Array.of(2, -1, -1),
+      feature: new Int32Array(3),
+      threshold: Float64Array.of(threshold, 0, 0),
+      sets: new Map(),
+      missingLeft: new Uint8Array(3),
+      value: Float64Array.of(0, 1, 2),
+    },
+  ],
+  test: 'float32<',
+  precision: 'float32',
+  base: 'first',
+});
+
+test.each([
+  [48.5, 48.49999809265136, '48.49999809265136'],
+  [16777218, 16777217, '16777217'],
+  [1 + 2 ** -23, 1 + 2 ** -24, '1.000000059604644775390625'],
+])('a float input splits at %d alike, whether or not an engine rounds it', (threshold, lastLeft, text) => {
+  const plan = new PlanBuilder();
+  const { value } = plan.input('x', { kind: 'continuous', type: 'double' });
+  const values = plan.forest(stumpOn(value, threshold));
+  const xml = [...writePmml(plan.finish({ kind: 'numbers', values }).plan, { floatInputs: true })].join('');
+  expect([Math.fround(lastLeft) < threshold, Math.fround(doubleAbove(lastLeft))]).toEqual([true, threshold]);
+  expect(xml).toContain(`field="x" operator="lessOrEqual" value="${text}"`);
+  expect(Number(text)).toBe(lastLeft);
 });

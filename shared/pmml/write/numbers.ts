@@ -10,3 +10,9 @@ export function float32Text(value: number): string {
   }
   return String(Number(rounded.toPrecision(9)));
 }
+
+/** Every digit of a number that has few binary ones. Undefined where there may be more than JavaScript can print. */
+export function exactText(value: number): string | undefined {
+  if (Math.abs(value) < 1e-20) return undefined;
+  return value.toPrecision(100).replace(/\.?0+(?=e|$)/, '');
+}

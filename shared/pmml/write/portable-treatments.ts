@@ -8,6 +8,7 @@ import { replaceRefs } from '../../plan/rewrite';
 import { UniqueNames } from '../../plan/unique-names';
 import { InputError, quote } from '../../problem';
 import type { PmmlVersion } from '../../project/pmml-options';
+import { WIDEST } from './numbers';
 
 const refTo = ({ name, type }: InputField): Ref => ({ op: 'input', type: valueTypeOf(type), name });
 const below = (x: Expr, [low]: Bounds): Expr | false => low !== null && call('lessThan', x, low);
@@ -51,6 +52,14 @@ function refuseTextOnly({ name, type, levels, range }: InputField, version: Pmml
   });
 }
 
+/** JPMML-Evaluator fails on every row of an integer field that lists a number beyond 32 bits, such as a long id. */
+function widened(field: InputField): InputField {
+  const { type, levels = [], missing, invalid } = field;
+  const listed = [...levels, ...[missing, invalid].flatMap((each) => ('value' in each ? each.value : []))];
+  const isWide = type === 'integer' && listed.some((value) => Math.abs(Number(value)) > WIDEST.integer);
+  return isWide ? { ...field, type: 'double' } : field;
+}
+
 export function withPortableTreatments(plan: Plan, version: PmmlVersion): Plan {
   const isOlder = version < '4.4';
   const names = new UniqueNames(plan.steps.flatMap(stepNames));
@@ -80,5 +89,10 @@ export function withPortableTreatments(plan: Plan, version: PmmlVersion): Plan {
   });
 
   const rest = replaceRefs(plan, (ref) => (ref.op === 'input' && standIns.get(ref.name)) || ref);
-  return { ...rest, inputs, steps: [...derivations, ...rest.steps], rejections: [...rejections, ...rest.rejections] };
+  return {
+    ...rest,
+    inputs: inputs.map(widened),
+    steps: [...derivations, ...rest.steps],
+    rejections: [...rejections, ...rest.rejections],
+  };
 }

@@ -1,7 +1,7 @@
 // Trees, written straight to text: they are nearly all of a large document.
 import type { Forest, Tree } from '../../plan/plan';
-import { doubleBelow, lastLeft } from '../../plan/thresholds';
-import { float32Text, WIDEST } from './numbers';
+import { doubleAbove, doubleBelow, lastLeft } from '../../plan/thresholds';
+import { exactText, float32Text, WIDEST } from './numbers';
 import { escapeXml, markupOf, startTag } from './xml';
 import type { Attributes, Bulk, XmlElement } from './xml';
 
@@ -23,13 +23,17 @@ export interface TreeStyle {
 }
 
 /** The `lessOrEqual` bound that takes the same branches as the split, in whatever precision an engine compares. */
-function boundOf(test: Forest['test'], threshold: number, { holds, dataType }: SplitField): number {
+function boundOf(test: Forest['test'], threshold: number, { holds, dataType }: SplitField): number | string {
   const bound = lastLeft(test, threshold);
   const widest = WIDEST[dataType];
   const within = (value: number): number => Math.max(-widest, Math.min(widest, value));
   if (holds === 'integer') return within(Math.floor(bound));
-  // Read as a float, a bound that lies exactly between two floats could round to the upper one.
-  return within(holds === 'float' ? doubleBelow(bound) : bound);
+  if (holds !== 'float') return within(bound);
+  // Read as a float, the shortest text for a bound that lies exactly between two floats could round to the upper one.
+  // PMML4S does not round the input, so moving the bound is the last resort.
+  const [lower, upper] = [Math.fround(bound), Math.fround(doubleAbove(bound))];
+  if (lower === upper || within(bound) !== bound) return within(doubleBelow(bound));
+  return (lower + upper) / 2 === bound ? (exactText(bound) ?? doubleBelow(bound)) : bound;
 }
 
 class TreeWriter {

@@ -46,7 +46,7 @@ function checked(text: string): string {
     const code = forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     throw new InputError({
       cause: `${quote(text)} holds the character U+${code}, which no XML file can hold.`,
-      remedy: 'Remove the character from the name or level.',
+      remedy: 'Remove the character from the name, level or description.',
     });
   }
   return text;
