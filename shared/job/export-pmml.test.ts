@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openDataset } from '../dataset/open-dataset';
+import { call } from '../plan/compose';
+import type { FieldOptions } from '../project/field-options';
 import type { PmmlOptions } from '../project/pmml-options';
 import type { Project } from '../project/project';
 import { temporaryFolder } from '../testing/temporary-folder';
@@ -63,6 +65,27 @@ describe('options', () => {
     expect(Buffer.from(unzipSync(readFileSync(zipPath!))['model.pmml']!).toString() === xml).toBe(true);
   });
 
+  test('a zipped copy never replaces an input', async () => {
+    const { path, zipPath } = await save({ zip: true });
+    const before = readFileSync(zipPath!);
+    const job = await prepareJob({ format: 1, model: { path: zipPath! }, pmml: { zip: true } });
+    await expect(exportPmml(job, path)).rejects.toThrow(/model\.pmml\.zip: The zipped copy would overwrite/);
+    expect(readFileSync(zipPath!).equals(before)).toBe(true);
+  });
+
+  test("a copy of a PMML file keeps its name, description and outputs' names, unless told otherwise", async () => {
+    const outputs = { prediction: 'verdict', 'probability(yes)': 'risk' };
+    const { path } = await save({ name: 'Churn', description: 'Q4', outputs });
+    const copy = async (pmml: PmmlOptions, labels?: string[]) => {
+      const { xml } = await save(pmml, { format: 1, model: { path, labels } });
+      const names = /(?:description|modelName|OutputField name)="(?!sum of trees)([^"]*)/g;
+      return [...xml.matchAll(names)].map(([, name]) => name);
+    };
+    expect(await copy({ version: '4.2' })).toEqual(['Q4', 'Churn', 'verdict', 'probability(no)', 'risk']);
+    const chosen = { name: 'New', outputs: { prediction: 'class' } };
+    expect(await copy(chosen, ['a', 'b'])).toEqual(['Q4', 'New', 'class', 'probability(a)', 'probability(b)']);
+  });
+
   test('unused inputs can be kept, in their order', async () => {
     const model = modelOf((plan) => {
       const [, used] = ['a', 'b', 'c'].map((name) => plan.input(name, { kind: 'continuous', type: 'double' }).value);
@@ -120,6 +143,31 @@ describe('reading back', () => {
       /row 2.*4\.3 has no invalidValueTreatment "asValue".*"x"/,
     );
     expect(readFileSync(join(folder, 'm.pmml'), 'utf8')).toBe('old');
+  });
+
+  async function saveSum(csv: string, fields: Project['fields'], pmml?: PmmlOptions) {
+    const folder = temporaryFolder({ 'data.csv': csv });
+    const model = modelOf((plan) => {
+      const [a, b] = ['a', 'b'].map((name) => plan.input(name, { kind: 'continuous', type: 'double' }).value);
+      return { kind: 'numbers', values: [call('+', a!, b!)] };
+    });
+    const dataset = await openDataset({ path: join(folder, 'data.csv') });
+    const job = await assembleJob({ format: 1, model: { path: 'm' }, fields, pmml }, model, dataset);
+    return exportPmml(job, join(folder, 'm.pmml'));
+  }
+
+  test('blames the field that rejects the row, not one whose name is in the message', async () => {
+    const replaced: FieldOptions = { range: [0, 9], invalid: { treat: 'asValue', value: 5 } };
+    await expect(saveSum('a,b\n1,2\n1,12 EUR\n', { a: replaced, b: replaced }, { version: '4.2' })).rejects.toThrow(
+      'Treat the invalid values of "b" as missing',
+    );
+  });
+
+  test.each([3e9, -3e9])('keeps back a file whose integer field would have to hold %d', async (wide) => {
+    const csv = `a,b\n1,2\n1,${wide}\n`;
+    const b: FieldOptions = { type: 'integer', invalid: { treat: 'asMissing' } };
+    await expect(saveSum(csv, { b })).rejects.toThrow(/row 2: b is -?3000000000.*32 bits.*"b" the type double/);
+    expect((await saveSum(csv, { b: { ...b, range: [0, 9] } })).readBack.agreeing).toBe(2);
   });
 
   test('can be cancelled, leaving nothing behind', async () => {

@@ -1,9 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { InputError } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
+import { mapPaths } from '../project/project';
+import type { Project } from '../project/project';
 import { writeAtomically } from '../write-atomically';
 import type { Job } from './job';
 import { pmmlDocument } from './pmml-document';
@@ -37,6 +39,18 @@ async function* zipped(path: string, watch: Watch): AsyncGenerator<Uint8Array> {
   yield* ready;
 }
 
+/** Nobody chose the copy's name, so nobody was asked whether it may replace a file. */
+function refuseIfInput(project: Project, zipPath: string): void {
+  mapPaths(project, (input) => {
+    if (resolve(input) !== resolve(zipPath)) return input;
+    throw new InputError({
+      file: input,
+      cause: 'The zipped copy would overwrite this file, which is an input.',
+      remedy: 'Save the PMML under another name, or without a zipped copy.',
+    });
+  });
+}
+
 /** Writes the job's PMML and proves it. A failure, a disagreement or a cancel leaves any file at `out` as it was. */
 export async function exportPmml(job: Job, out: string, watch: Watch = {}): Promise<PmmlExport> {
   if ((await stat(out).catch(() => undefined))?.isFile() === false) {
@@ -46,6 +60,8 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
       remedy: 'Give the name of a file.',
     });
   }
+  const zipPath = job.project.pmml?.zip ? `${out}.zip` : undefined;
+  if (zipPath) refuseIfInput(job.project, zipPath);
   const document = await pmmlDocument(job, watch);
   let bytes = 0;
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -60,7 +76,6 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
   await writeAtomically(out, chunks(), async (written) => {
     proof = await readBack(job, written, watch);
   });
-  const zipPath = job.project.pmml?.zip ? `${out}.zip` : undefined;
   if (zipPath) await writeAtomically(zipPath, zipped(out, watch));
   return { path: out, bytes, zipPath, readBack: proof };
 }

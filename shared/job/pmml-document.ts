@@ -9,6 +9,7 @@ import { writePmml } from '../pmml/write/write-pmml';
 import { InputError } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
+import type { PmmlOptions } from '../project/pmml-options';
 import { CellState } from '../score/scores';
 import type { ModelFile } from '../sources/read-model';
 import { importanceShares } from '../inspect/importance';
@@ -33,6 +34,20 @@ const declaredOnly = (field: InputField): InputField => ({
 function planToWrite({ built, project }: Job): Plan {
   if (!project.pmml?.keepUnusedInputs) return built.plan;
   return { ...built.plan, inputs: built.fields.map(({ field, used }) => (used ? field : declaredOnly(field))) };
+}
+
+/** The project's options, over what an opened PMML file called things: its callers rely on those names. */
+function optionsOf({ built: { naming, plan }, project: { pmml = {} } }: Job): PmmlOptions {
+  if (!naming) return pmml;
+  const { predictions, probabilities } = resultColumns(plan.result);
+  const written = new Set([...predictions, ...probabilities, ...(pmml.keepClassIndex ? [CLASS_INDEX] : [])]);
+  const inherited = [...naming.outputs].filter(([usual]) => written.has(usual));
+  return {
+    ...pmml,
+    name: pmml.name ?? naming.name,
+    description: pmml.description ?? naming.description,
+    outputs: { ...Object.fromEntries(inherited), ...pmml.outputs },
+  };
 }
 
 function provenance(role: string, { path, sha256, source }: ModelFile): string {
@@ -90,7 +105,7 @@ export async function pmmlDocument(job: Job, watch: Watch = {}): Promise<Iterabl
   const { built, model, project } = job;
   const records = await verificationRecords(job, watch);
   await checkpoint(watch, 'Writing PMML');
-  return writePmml(planToWrite(job), project.pmml, {
+  return writePmml(planToWrite(job), optionsOf(job), {
     target: project.model.target ?? built.target,
     annotations: [
       provenance('Source', model),

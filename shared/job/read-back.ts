@@ -1,9 +1,6 @@
 // Proves a PMML file: parses it as if it were someone else's, scores the rows with it and compares with the preview.
-import type { Cells } from '../dataset/dataset';
 import { resultColumns } from '../plan/plan';
 import type { InputField, Plan, Result } from '../plan/plan';
-import { fieldsThatFailOnText } from '../pmml/write/portable-treatments';
-import { InputError, quoteAll } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
@@ -13,7 +10,8 @@ import { treatColumn } from '../score/treat';
 import { readModel } from '../sources/read-model';
 import { buildModel } from './build-model';
 import { compareScores } from './compare-scores';
-import type { Scored } from './compare-scores';
+import { disagreement, fieldsRejecting, refuseWideIntegers } from './disagreement';
+import type { Rows, Treated } from './disagreement';
 import type { Job } from './job';
 import { toleranceOf } from './pmml-document';
 import { PROBE_ROWS, probeColumns } from './probe-rows';
@@ -32,12 +30,6 @@ export interface ReadBack {
   tolerance: number;
   /** True where there was no dataset, and the rows were made up from the model's levels and thresholds. */
   madeUpRows: boolean;
-}
-
-interface Rows {
-  start: number;
-  length: number;
-  cellsOf(field: string): Cells;
 }
 
 const MOST_ROWS_LISTED = 20;
@@ -89,34 +81,12 @@ function expectedOf({ built: { plan }, project }: Job, precision?: 'float64'): P
   };
 }
 
-function scorerOf(plan: Plan): (rows: Rows) => Scored {
+function scorerOf(plan: Plan): (rows: Rows) => Treated {
   let scorer: Scorer | undefined;
   return (rows) => {
     const columns = plan.inputs.map((field) => treatColumn(field, rows.cellsOf(field.name)));
-    return { result: plan.result, scores: (scorer ??= new Scorer(plan)).score(columns, rows.length) };
+    return { plan, columns, result: plan.result, scores: (scorer ??= new Scorer(plan)).score(columns, rows.length) };
   };
-}
-
-function disagreement({ built, project, data }: Job, row: number, how: string): InputError {
-  const version = project.pmml?.version ?? '4.4';
-  const limited = (version < '4.4' ? fieldsThatFailOnText(built.plan) : []).filter((name) => how.includes(name));
-  const cause = `The PMML was not saved, because it disagrees with the preview on ${data ? '' : 'made-up '}row ${row}: ${how}.`;
-  if (limited.length) {
-    return new InputError({
-      cause: `${cause} PMML ${version} has no invalidValueTreatment "asValue" for a cell that is not of its field's type.`,
-      remedy: `Treat the invalid values of ${quoteAll(limited)} as missing instead, or save as PMML 4.4.`,
-    });
-  }
-  if (how.includes('2147483647')) {
-    return new InputError({
-      cause: `${cause} Engines hold an integer in 32 bits.`,
-      remedy: 'Give the field the type double.',
-    });
-  }
-  return new InputError({
-    cause,
-    remedy: 'This is a fault in Modelport; please report it, with the model if you can.',
-  });
 }
 
 /** Throws an InputError if the file disagrees with the preview by more than rounding explains. */
@@ -136,11 +106,12 @@ export async function readBack(job: Job, file: string, watch: Watch = {}): Promi
   };
 
   for await (const rows of rowsOf(job, watch)) {
-    const got = fromFile(rows);
-    const { differences, largestDifference } = compareScores(preview(rows), got, tolerance);
+    const [wanted, got] = [preview(rows), fromFile(rows)];
+    refuseWideIntegers(job, rows, wanted, got.plan);
+    const { differences, largestDifference } = compareScores(wanted, got, tolerance);
     const unexplained = differences.size ? compareScores(inDoubles(rows), got, tolerance).differences : differences;
     for (const [row, how] of [...differences].sort(([a], [b]) => a - b)) {
-      if (unexplained.has(row)) throw disagreement(job, rows.start + row + 1, how);
+      if (unexplained.has(row)) throw disagreement(job, rows.start + row + 1, how, fieldsRejecting(got, row));
       if (outcome.roundedApart.length < MOST_ROWS_LISTED) outcome.roundedApart.push(rows.start + row + 1);
     }
     outcome.rows += rows.length;

@@ -7,7 +7,7 @@ import { defineDerivedFields } from './expressions/expression';
 import { defineInputs, readDataFields } from './fields/inputs';
 import { Scope } from './fields/scope';
 import { readModel, targetOf } from './models/model';
-import { resultOf } from './result';
+import { renamedOutputs, resultOf } from './result';
 import { applicationOf, summarise } from './summary';
 import { peekText } from './xml/decode';
 import { parseDocument } from './xml/parse';
@@ -32,7 +32,13 @@ function buildDocument({ root, model, laterModels }: ParsedDocument, plan: PlanB
     const message = `The file holds ${laterModels + 1} models. Modelport reads the first, as PMML engines do.`;
     plan.facts.observations.push({ code: 'several-models', message, fields: [], warn: true });
   }
-  return resultOf(work, readModel(model, scope, target, dataFields), target);
+  const read = readModel(model, scope, target, dataFields);
+  plan.facts.naming = {
+    name: model.optional('modelName'),
+    description: root.all('Header')[0]?.optional('description'),
+    outputs: renamedOutputs(read),
+  };
+  return resultOf(work, read, target);
 }
 
 /** Fields that each build on the one before, or a Node with very many children, can outrun the stack. */

@@ -19,6 +19,12 @@ function usualName(field: Element): string {
   return note?.optional('value') ?? field.required('name');
 }
 
+/** The names that the analyst gave the outputs of one of Modelport's files, by their usual names. */
+export function renamedOutputs({ outputs }: ReadModel): Map<string, string> {
+  const names = outputs.map(({ field }) => [usualName(field), field.required('name')] as const);
+  return new Map(names.filter(([usual, name]) => usual !== name));
+}
+
 /** The outputs that the document computes with expressions, but for those that only feed a later segment. */
 class ComputedOutputs {
   readonly taken: Expr[] = [];
