@@ -32,8 +32,7 @@ test('the five steps', async ({ wizard, folder }) => {
 
   await wizard.goTo('Preview');
   await wizard.button(/^Changed/).click();
-  await shoot(wizard, 'preview-dark', 'dark');
-  await shoot(wizard, 'preview');
+  await shoot(wizard, 'preview', 'dark');
 
   await wizard.goTo('Export');
   await wizard.savePmml(join(folder, 'churn.pmml'));

@@ -53,7 +53,10 @@ test('lists, edits and previews 2,000 columns', async ({ wizard, folder }) => {
 
   await wizard.goTo('Preview');
   await expect(wizard.previewCells(1).nth(1)).toHaveText('1,000.00');
-  await page.getByRole('grid').evaluate((grid) => grid.scrollTo({ left: grid.scrollWidth }));
+  // The last column is the treated one, so it has come to the front.
   await expect(page.getByTitle('Missing: an empty cell becomes 1')).toBeInViewport();
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo({ left: grid.scrollWidth }));
+  await expect(page.getByRole('columnheader', { name: 'x1998' })).toBeInViewport();
+  await expect(wizard.previewCells(1).last()).toHaveText('1');
   expect(await page.getByRole('columnheader').count()).toBeLessThan(30);
 });

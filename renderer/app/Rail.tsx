@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import icon from '../../packaging/icon.svg?no-inline';
 import { countTreated } from '../choices/edits';
 import { classes } from '../components/classes';
+import { useRunning } from '../engine/activities';
 import { useImpact, useOverview } from '../engine/queries';
 import { ProjectStatus } from '../project/ProjectStatus';
 import { STEP_IDS } from '../store/navigation-slice';
@@ -16,6 +17,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
   const { model, data, fields, defaults, pmml } = useStore((state) => state.draft);
   const overview = useOverview().value;
   const impact = useImpact().value;
+  const scoring = useRunning('impact');
   const files = model ? (data?.path ? 'Model and dataset' : 'No dataset yet') : data?.path ? 'No model yet' : undefined;
   if (!overview) return { load: files };
   const choices = countTreated({ fields, defaults }, overview);
@@ -27,9 +29,9 @@ function useSummaries(): Partial<Record<StepId, string>> {
       ? countOf(impact.rows, 'row')
       : !data?.path
         ? 'Needs a dataset'
-        : overview.problem
-          ? 'Not ready'
-          : 'Scoring…',
+        : scoring
+          ? 'Scoring…'
+          : 'Not ready',
     export: `PMML ${pmml?.version ?? '4.4'}`,
   };
 }

@@ -7,7 +7,7 @@ import { reread } from '../engine/answers';
 import { savePmml } from '../export/save-pmml';
 import { followDocument, saveProject } from '../project/document';
 import { STEP_IDS } from '../store/navigation-slice';
-import { goTo, openDraft, redo, undo, useStore } from '../store/store';
+import { goTo, openDraft, redo, setLastExport, undo, useStore } from '../store/store';
 
 function goToStep(index: number): void {
   const step = STEP_IDS[index];
@@ -33,6 +33,12 @@ async function choose(purpose: 'model' | 'data'): Promise<void> {
   if (await chooseFile(purpose)) goTo('load');
 }
 
+/** The last export was checked against the files as they were. */
+function reloadFiles(): void {
+  setLastExport(undefined);
+  reread(pathsOf(useStore.getState().draft));
+}
+
 const COMMANDS: Record<Command, () => unknown> = {
   undo,
   redo,
@@ -41,7 +47,7 @@ const COMMANDS: Record<Command, () => unknown> = {
   saveProject,
   saveProjectAs: () => saveProject({ as: true }),
   savePmml,
-  reloadFiles: () => reread(pathsOf(useStore.getState().draft)),
+  reloadFiles,
   find: () => document.querySelector<HTMLInputElement>('input[type="search"]')?.select(),
   nextStep: () => moveStep(1),
   previousStep: () => moveStep(-1),

@@ -23,7 +23,7 @@ const SWITCHES: Record<Switch, [label: ReactNode, hint: string]> = {
     <>
       Float32 arithmetic <Badge tone="warn">Not standard</Badge>
     </>,
-    'Has JPMML add in float32, as XGBoost does.',
+    'JPMML then adds as XGBoost does.',
   ],
   keepUnusedInputs: ['Keep unused inputs', 'Lists every input, in its original order.'],
   keepClassIndex: ['Keep the class index', 'Adds the predicted class as 0, 1, 2…'],
