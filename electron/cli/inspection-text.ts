@@ -27,7 +27,8 @@ function fieldLines({ built }: Job): string[] {
 
 function metricLines({ evaluation }: CheckUp): string[] {
   if (!evaluation) return [];
-  if (!evaluation.rows) return ['', 'No evaluation: no row has both a prediction and a true answer that the model knows.'];
+  if (!evaluation.rows)
+    return ['', 'No evaluation: no row has both a prediction and a true answer that the model knows.'];
   const rows = Object.entries(evaluation.metrics).map(([name, value]) => [name, String(Number(value.toPrecision(5)))]);
   return ['', `Evaluation over ${rowsInWords(evaluation.rows)}`, ...table(rows)];
 }

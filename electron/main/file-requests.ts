@@ -16,6 +16,8 @@ const OUTPUTS: Record<DesktopPayload<'chooseOutput'>['kind'], { title: string; t
   zip: { title: 'Save zipped PMML', type: 'Zip archive' },
   csv: { title: 'Save as CSV', type: 'CSV' },
   html: { title: 'Save report', type: 'Web page' },
+  txt: { title: 'Save as text', type: 'Text' },
+  json: { title: 'Save as JSON', type: 'JSON' },
 };
 
 /** `isInput` tells the files that the open project reads, which an export must not replace. */

@@ -1,6 +1,7 @@
 import './app.css';
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import { FindingsPanel } from '../check-up/findings/FindingsPanel';
 import { keepStatistics } from '../choices/edits';
 import { Dialogs } from '../dialogs/Dialogs';
 import { useOverview } from '../engine/queries';
@@ -39,6 +40,7 @@ export function App(): ReactNode {
               <Content />
             </FaultBoundary>
           </div>
+          <FindingsPanel />
         </div>
       </main>
       <StatusBar />

@@ -1,6 +1,7 @@
 import { ArrowRight, Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
+import { FindingsButton } from '../check-up/findings/FindingsButton';
 import { Button, IconButton } from '../components/Button';
 import { useOverview } from '../engine/queries';
 import { SavePmmlButton } from '../export/SavePmmlButton';
@@ -27,6 +28,7 @@ export function StepHeader({ step }: { step: StepId }): ReactNode {
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </span>
+      <FindingsButton />
       {next ? (
         <Button look="primary" disabled={!overview.value} onClick={() => goTo(next)}>
           Next: {STEPS[next].title}

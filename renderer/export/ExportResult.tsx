@@ -8,7 +8,7 @@ import { useStore } from '../store/store';
 import { formatBytes, formatCount, formatNumber } from '../text/numbers';
 import { fileName } from '../text/paths';
 
-function verdictOf({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): {
+export function verdictOf({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): {
   headline: string;
   detail: string;
 } {

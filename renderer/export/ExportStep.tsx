@@ -1,6 +1,7 @@
 import './export.css';
 import type { ReactNode } from 'react';
 import { NotReady } from '../app/NotReady';
+import { ReportOffer } from '../check-up/report/ReportOffer';
 import { useOverview } from '../engine/queries';
 import { ExportOptions } from './ExportOptions';
 import { ExportResult } from './ExportResult';
@@ -13,6 +14,9 @@ export function ExportStep(): ReactNode {
     <div className="split export">
       <div className="split-main">
         <ExportResult />
+        <div className="banners">
+          <ReportOffer />
+        </div>
         <PmmlView />
       </div>
       <ExportOptions result={overview.result} />

@@ -6,7 +6,7 @@ import { chooseFile } from '../choices/files';
 import { Button } from '../components/Button';
 import { Empty } from '../components/Empty';
 import { Tabs } from '../components/Tabs';
-import { useOverview, useScorableProject } from '../engine/queries';
+import { useOverview, useProject, useScorableProject } from '../engine/queries';
 import { setPreviewTab, useStore } from '../store/store';
 import { PREVIEW_TABS } from './tabs';
 
@@ -24,12 +24,13 @@ function NoDataset(): ReactNode {
 
 export function PreviewStep(): ReactNode {
   const overview = useOverview().value;
-  const project = useScorableProject();
+  const [whole, scorable] = [useProject(), useScorableProject()];
   const hasData = useStore((state) => state.draft.data?.path !== undefined);
   const chosen = useStore((state) => state.previewTab);
   if (!overview) return <NotReady />;
 
-  const { id, Content } = PREVIEW_TABS.find((tab) => tab.id === chosen) ?? PREVIEW_TABS[0]!;
+  const { id, Content, modelAlone } = PREVIEW_TABS.find((tab) => tab.id === chosen) ?? PREVIEW_TABS[0]!;
+  const project = modelAlone && !hasData && !overview.problem ? whole : scorable;
   return (
     <Tabs label="Preview" tabs={PREVIEW_TABS} current={id} onChange={setPreviewTab}>
       {project ? <Content project={project} overview={overview} /> : hasData ? <NotReady /> : <NoDataset />}

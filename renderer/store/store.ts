@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { StateCreator } from 'zustand';
+import { checkUpSlice } from '../check-up/check-up-slice';
+import type { CheckUpSlice } from '../check-up/check-up-slice';
 import { columnsSlice } from '../columns/columns-slice';
 import type { ColumnsSlice } from '../columns/columns-slice';
 import { exportSlice } from '../export/export-slice';
@@ -13,7 +15,13 @@ import type { DraftSlice } from './draft-slice';
 import { navigationSlice } from './navigation-slice';
 import type { NavigationSlice } from './navigation-slice';
 
-export type State = DraftSlice & NavigationSlice & ColumnsSlice & TreatmentsSlice & PreviewSlice & ExportSlice;
+export type State = DraftSlice &
+  NavigationSlice &
+  ColumnsSlice &
+  TreatmentsSlice &
+  PreviewSlice &
+  ExportSlice &
+  CheckUpSlice;
 export type Slice<T> = StateCreator<State, [], [], T>;
 
 export const useStore = create<State>()((...api) => ({
@@ -23,9 +31,11 @@ export const useStore = create<State>()((...api) => ({
   ...treatmentsSlice(...api),
   ...previewSlice(...api),
   ...exportSlice(...api),
+  ...checkUpSlice(...api),
 }));
 
 /** The actions never change, so they need no subscription. */
 export const { edit, amend, undo, redo, openDraft, goTo, showDialog } = useStore.getState();
 export const { setColumnList, setTreatmentList, setLastExport } = useStore.getState();
 export const { setPreviewTab, showRows, sortRows, selectRow, showClass } = useStore.getState();
+export const { showFindings, selectTree } = useStore.getState();

@@ -16,7 +16,10 @@ export const desktopRequests = {
     purpose: z.enum(['model', 'data', 'preprocess', 'names']),
     kind: z.enum(['file', 'folder']),
   }),
-  chooseOutput: z.strictObject({ kind: z.enum(['pmml', 'zip', 'csv', 'html']), suggestedName: z.string().max(200) }),
+  chooseOutput: z.strictObject({
+    kind: z.enum(['pmml', 'zip', 'csv', 'html', 'txt', 'json']),
+    suggestedName: z.string().max(200),
+  }),
   showInFolder: z.strictObject({ path }),
   copyText: z.strictObject({ text: z.string() }),
   listExamples: nothing,

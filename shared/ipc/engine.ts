@@ -1,6 +1,9 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
 // which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
 import { z } from 'zod';
+import type { Finding } from '../inspect/findings/finding';
+import type { Importance } from '../inspect/importance';
+import type { Comparison, Explanation, ReportFacts, TreeView } from '../inspect/window/views';
 import type { PmmlExport } from '../job/export-pmml';
 import type { PredictionCounts } from '../job/export-predictions';
 import { draftSchema } from '../project/draft';
@@ -53,6 +56,17 @@ export const engineRequests = {
   pmmlText: ofProject,
   savePmml: ofProject.extend({ out: path }),
   savePredictions: ofProject.extend({ out: path }),
+  findings: ofProject,
+  evaluation: ofProject,
+  importance: ofProject,
+  /** One tree, with the path that a row takes through it. */
+  tree: ofProject.extend({ index, row: index.optional() }),
+  /** `edits` are texts to try in place of some fields' cells. */
+  explanation: ofProject.extend({ row: index, edits: z.array(z.tuple([z.string(), z.string()])) }),
+  saveTrees: ofProject.extend({ out: path, format: z.enum(['txt', 'json']) }),
+  reportFacts: ofProject.extend({ trial: z.boolean() }),
+  /** The window draws the report, because charts need a DOM. */
+  saveReport: z.strictObject({ out: path, html: z.string() }),
 };
 
 export interface EngineResults {
@@ -69,6 +83,14 @@ export interface EngineResults {
   pmmlText: views.PmmlText;
   savePmml: PmmlExport;
   savePredictions: PredictionCounts;
+  findings: Finding[];
+  evaluation: Comparison;
+  importance: Importance;
+  tree: TreeView;
+  explanation: Explanation;
+  saveTrees: undefined;
+  reportFacts: ReportFacts;
+  saveReport: undefined;
 }
 
 export type EngineRequestName = keyof typeof engineRequests;

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
@@ -15,6 +16,7 @@ import type { ReadBack } from './read-back';
 export interface PmmlExport {
   path: string;
   bytes: number;
+  sha256: string;
   /** The zipped copy, if one was asked for. */
   zipPath?: string;
   readBack: ReadBack;
@@ -64,10 +66,12 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
   if (zipPath) refuseIfInput(job.project, zipPath);
   const document = await pmmlDocument(job, watch);
   let bytes = 0;
+  const hash = createHash('sha256');
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for (const text of document) {
       const chunk = Buffer.from(text);
       bytes += chunk.length;
+      hash.update(chunk);
       yield chunk;
       await checkpoint(watch, 'Writing PMML');
     }
@@ -77,5 +81,5 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
     proof = await readBack(job, written, watch);
   });
   if (zipPath) await writeAtomically(zipPath, zipped(out, watch));
-  return { path: out, bytes, zipPath, readBack: proof };
+  return { path: out, bytes, sha256: hash.digest('hex'), zipPath, readBack: proof };
 }

@@ -29,7 +29,11 @@ const isPredictor = (step: Step): step is Predictor => step.kind !== 'derive';
 
 /** The result if the predictor's outputs were these numbers. */
 function resultWith(plan: Plan, predictor: Predictor, outputs: number[]): Scores {
-  const given = predictor.outputs.map(({ name }, at): Step => ({ kind: 'derive', name, value: constant(outputs[at]!) }));
+  const given = predictor.outputs.map(({ name }, at): Step => ({
+    kind: 'derive',
+    name,
+    value: constant(outputs[at]!),
+  }));
   const steps = [...given, ...plan.steps.filter((step) => !isPredictor(step))];
   const needed = dependencies(steps, resultExprs(plan.result)).steps;
   return new Scorer({ inputs: [], steps: needed, rejections: [], result: plan.result }).score([], 1);
@@ -52,7 +56,9 @@ function ownOutputs(plan: Plan, predictors: Predictor[]): Sum[] {
   const classes = result.kind === 'classes' ? result.labels.length : 0;
   const winner = (outputs: number[]): number => resultWith(plan, predictor, outputs).predictions[0]![0]!;
   if (count === 1 && classes === 2) return [sumOf(0, winner([FAR]) < winner([-FAR]) ? -1 : 1)];
-  const winners = predictor.outputs.map((_, raised) => winner(predictor.outputs.map((_, at) => (at === raised ? FAR : 0))));
+  const winners = predictor.outputs.map((_, raised) =>
+    winner(predictor.outputs.map((_, at) => (at === raised ? FAR : 0))),
+  );
   const outputs = Array.from({ length: classes }, (_, index) => winners.indexOf(index));
   if (count !== classes || outputs.includes(-1)) refuse('its result is no function of one sum');
   return outputs.map((output) => sumOf(output));
@@ -62,7 +68,9 @@ function ofClasses({ probabilities }: Classification, sumsOf: (exprs: Expr[]) =>
   if (!probabilities) return {};
   if (probabilities.link === 'logit') return { sums: sumsOf([probabilities.margin]), scale: 'log-odds' };
   const sums = sumsOf(probabilities.scores);
-  return probabilities.link === 'softmax' ? { sums, scale: 'margin' } : { sums: sums && asShares(sums), scale: 'probability' };
+  return probabilities.link === 'softmax'
+    ? { sums, scale: 'margin' }
+    : { sums: sums && asShares(sums), scale: 'probability' };
 }
 
 function checkPredictors(plan: Plan, predictors: Predictor[]): void {

@@ -39,7 +39,7 @@ function pathsOf({ left, right, feature, value, cover }: Tree): Paths {
   const [share, passing, reach] = [ones(), ones(), ones()];
   const splits: number[] = [];
   let [features, mean] = [0, 0];
-  for (const pending = [0]; pending.length; ) {
+  for (const pending = [0]; pending.length;) {
     const node = pending.pop()!;
     if (left[node] === -1) {
       mean += reach[node]! * value[node]!;

@@ -56,7 +56,9 @@ function modelTakesAsMissing(plan: Plan, sample: TreatedColumn[]): (input: numbe
   const fed = [...plan.steps.filter(({ kind }) => kind !== 'derive').flatMap(stepExprs), ...resultExprs(plan.result)];
   const run = evaluateOver(plan, fed);
   return (input, value) => {
-    const pair = sample.map((column, at) => (at === input ? { ...column, values: Float64Array.of(value, NaN) } : column));
+    const pair = sample.map((column, at) =>
+      at === input ? { ...column, values: Float64Array.of(value, NaN) } : column,
+    );
     return fed.map(run(pair, 2)).every((values) => valueAt(values, 0) === valueAt(values, 1));
   };
 }
@@ -80,8 +82,7 @@ function describe(value: number, suspects: Suspect[], project: Project): Finding
     title: `${value} looks like a missing marker`,
     message:
       `${value} stands apart from the other values in ${suspects.length > 1 ? 'at least ' : ''}${rowsInWords(rows)}, ` +
-      'and the model takes it for a real number. If the model was trained on it as a number, declaring it missing ' +
-      'changes what the model sees: compare the evaluation.',
+      'and the model takes it for a real number. If it did so in training too, compare the evaluation after the change.',
     ...concerning(suspects.map(({ field, rows: count }) => ({ field, rows: count }))),
     rows,
     remedy: { label: `Treat ${value} as missing`, fields: Object.fromEntries(suspects.map(declared)) },
