@@ -45,7 +45,14 @@ function Toggle({ name, options }: { name: Switch; options: PmmlOptions }): Reac
   );
 }
 
-function Output({ name, outputs }: { name: string; outputs: PmmlOptions['outputs'] }): ReactNode {
+interface OutputProps {
+  name: string;
+  /** Its name in the file unless the analyst gives another. */
+  usual: string;
+  outputs: PmmlOptions['outputs'];
+}
+
+function Output({ name, usual, outputs }: OutputProps): ReactNode {
   const renamed = entryOf(outputs, name);
   function set(value: string | null | undefined): void {
     const changed = withEntry(outputs, name, value);
@@ -62,9 +69,9 @@ function Output({ name, outputs }: { name: string; outputs: PmmlOptions['outputs
       <TextInput
         aria-label={`Name of ${name}`}
         disabled={renamed === null}
-        placeholder={name}
-        value={renamed ?? name}
-        onCommit={(text) => set(text && text !== name ? text : undefined)}
+        placeholder={usual}
+        value={renamed ?? usual}
+        onCommit={(text) => set(text && text !== usual ? text : undefined)}
       />
     </div>
   );
@@ -91,13 +98,13 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
       <Section title="Document">
         <TextField
           label="Model name"
-          placeholder="Shown by the scoring engine"
+          placeholder={result.naming?.name ?? 'Shown by the scoring engine'}
           value={options.name ?? ''}
           onCommit={(name) => choose({ name: name || undefined })}
         />
         <TextField
           label="Description"
-          placeholder="Written in the header"
+          placeholder={result.naming?.description ?? 'Written in the header'}
           value={options.description ?? ''}
           onCommit={(text) => choose({ description: text || undefined })}
         />
@@ -129,7 +136,7 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
       >
         <p className="hint">Rename an output, or untick it to leave it out.</p>
         {[...result.predictions, ...result.probabilities].slice(0, MOST_OUTPUTS_LISTED).map((name) => (
-          <Output key={name} name={name} outputs={options.outputs} />
+          <Output key={name} name={name} usual={result.naming?.outputs.get(name) ?? name} outputs={options.outputs} />
         ))}
         {result.labels && toggle('keepClassIndex')}
       </Section>

@@ -112,7 +112,11 @@ export async function overviewOf(session: Session, project: Project, watch: Watc
       const { name } = model.field;
       return { ...model, use: uses.get(name) ?? unused(), columns: binding.get(name)?.columns ?? [] };
     }),
-    result: { ...resultColumns(result), labels: result.kind === 'classes' ? result.labels : undefined },
+    result: {
+      ...resultColumns(result),
+      labels: result.kind === 'classes' ? result.labels : undefined,
+      naming: built.naming,
+    },
     slots: built.slots,
     target: target instanceof InputError ? undefined : target?.column,
     warnings: warningsOf(sketch),

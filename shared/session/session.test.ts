@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { exportPmml } from '../job/export-pmml';
 import { prepareJob, scoreBatches } from '../job/job';
 import { readProjectFile } from '../job/project-file';
 import type { Project } from '../project/project';
@@ -158,6 +159,14 @@ test('the overview hands over a new statistic, and none that the project holds',
     {},
   );
   expect([...statistics]).toEqual([['credit_score', 675]]);
+});
+
+test('the overview of a PMML file has the names that a copy would keep', async () => {
+  const project = await exampleProject('churn', { pmml: { name: 'Churn', outputs: { prediction: 'verdict' } } });
+  const session = new Session();
+  const { path } = await exportPmml(await session.job(project, {}), join(temporaryFolder(), 'churn.pmml'));
+  const { result } = await overviewOf(session, { format: 1, model: { path } }, {});
+  expect(result.naming).toEqual({ name: 'Churn', outputs: new Map([['prediction', 'verdict']]) });
 });
 
 test('a bad choice is reported beside the fields, not in their place', async () => {

@@ -3,7 +3,7 @@ import type { Dataset } from '../dataset/dataset';
 import type { Profile } from '../dataset/profile/profile';
 import type { Scalar } from '../plan/expression';
 import type { Problem } from '../problem';
-import type { ModelField, Observation, SlotLayout } from '../sources/built-model';
+import type { ModelField, Naming, Observation, SlotLayout } from '../sources/built-model';
 import type { SourceSummary } from '../sources/source';
 
 export type { Profile };
@@ -31,6 +31,8 @@ export interface ResultView {
   labels?: string[];
   predictions: string[];
   probabilities: string[];
+  /** What an opened PMML file calls things, which a saved copy keeps. */
+  naming?: Naming;
 }
 
 export type Warning = Pick<Observation, 'message' | 'remedy'>;
