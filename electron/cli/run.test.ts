@@ -64,6 +64,21 @@ test('convert reports what reading back showed', async () => {
   expect(/PMML-4_3[^]*<OutputField name="risk"/.test(readFileSync(out, 'utf8'))).toBe(true);
 });
 
+test('columns that are matched by position are not matched silently', async () => {
+  const folder = temporaryFolder({ 'data.csv': 'a,b,c,d\n5.1,3.5,1.4,0.2\n' });
+  const model = 'e2e/fixtures/models/libsvm/iris-bare-model/model';
+  const { status, err } = await modelport(
+    'score',
+    '--model',
+    model,
+    '--data',
+    join(folder, 'data.csv'),
+    '--out',
+    join(folder, 'p.csv'),
+  );
+  expect([status, err]).toEqual([0, expect.stringMatching(/^Warning: .*matched by position/)]);
+});
+
 test('inspect prints JSON', async () => {
   const { out } = await modelport('inspect', PROJECT, '--json');
   expect(Object.keys(JSON.parse(out).importance.weight)).toContain('contract');

@@ -136,6 +136,15 @@ export function bindTarget(built: BuiltModel, dataset: Dataset, project: Project
   return dataset.format === 'libsvm' ? plain(0, 'position') : undefined;
 }
 
+/** Equal counts can be a coincidence, so a binding by position is never silent. */
+export function positionWarnings(binding: Binding): string[] {
+  return [...binding.values()].some(({ by }) => by === 'position')
+    ? [
+        'The model and the dataset share no column names, so they are matched by position. Check that their order is the same.',
+      ]
+    : [];
+}
+
 /** What may be wrong with a binding that is complete, as whole sentences: an off-by-one, an unsure decimal mark. */
 export function bindingWarnings(binding: Binding, built: BuiltModel, dataset: Dataset, project: Project): string[] {
   const doubts = built.plan.inputs.flatMap(({ name, type }) => {

@@ -1,4 +1,4 @@
-import { bindingWarnings } from '../dataset/bind';
+import { bindingWarnings, positionWarnings } from '../dataset/bind';
 import { quoteAll } from '../problem';
 import type { Job } from './job';
 
@@ -31,5 +31,10 @@ export function warningsOf(job: Job): string[] {
   const observed = built.observations.filter(({ warn }) => warn).map(({ message }) => message);
   const ofModel = [...observed, ...idleChoices(job)];
   if (!data) return ofModel;
-  return [...ofModel, ...data.dataset.warnings, ...bindingWarnings(data.binding, built, data.dataset, project)];
+  return [
+    ...ofModel,
+    ...data.dataset.warnings,
+    ...positionWarnings(data.binding),
+    ...bindingWarnings(data.binding, built, data.dataset, project),
+  ];
 }

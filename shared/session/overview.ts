@@ -1,4 +1,4 @@
-import { bindAvailable, bindColumns, bindTarget } from '../dataset/bind';
+import { bindAvailable, bindColumns, bindTarget, positionWarnings } from '../dataset/bind';
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
 import { buildModel } from '../job/build-model';
@@ -83,10 +83,7 @@ function usesOf({ steps }: Plan): Map<string | undefined, FieldUse> {
 
 function warningsOf({ built, binding }: Sketch): Warning[] {
   const ofSource = built.observations.filter(({ warn }) => warn).map(({ message, remedy }) => ({ message, remedy }));
-  if (![...binding.values()].some(({ by }) => by === 'position')) return ofSource;
-  const message =
-    'The model and the dataset share no column names, so they are matched by position. Columns shows each match.';
-  return [...ofSource, { message }];
+  return [...ofSource, ...positionWarnings(binding).map((message) => ({ message }))];
 }
 
 async function newStatistics(
