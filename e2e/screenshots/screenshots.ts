@@ -68,3 +68,18 @@ test('home-made stages, and swapped classes', async ({ wizard }) => {
   }
   await shoot(wizard, 'swapped-classes');
 });
+
+test('the check-up', async ({ wizard }) => {
+  await wizard.openExample('Customer churn');
+  await wizard.goTo('Preview');
+  await wizard.page.getByRole('tab', { name: 'Trees' }).click();
+  await wizard.button(/^Findings/).click();
+  await expect(wizard.button('Treat -999 as missing')).toBeEnabled();
+  await shoot(wizard, 'findings');
+  await wizard.button('Treat -999 as missing').click();
+  await wizard.button('Close the findings').click();
+  await wizard.page.getByRole('tab', { name: 'Evaluation' }).click();
+  await shoot(wizard, 'evaluation');
+  await wizard.page.getByRole('tab', { name: 'Why this row' }).click();
+  await shoot(wizard, 'why-this-row', 'dark');
+});

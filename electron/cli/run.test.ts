@@ -128,3 +128,25 @@ test('the manual lists every flag', () => {
   const manual = readFileSync('docs/command-line.md', 'utf8');
   expect(FLAG_GROUPS.flatMap(([, flags]) => flags).filter(({ name }) => !manual.includes(`\`--${name}`))).toEqual([]);
 });
+
+test('inspect tells the findings and the metrics, as text and as JSON', async () => {
+  expect((await modelport('inspect', PROJECT)).out).toMatch(
+    /accuracy +0\.\d+\n[^]*suspected-sentinel[^]*credit_score: 100 rows/,
+  );
+  expect(JSON.parse((await modelport('inspect', PROJECT, '--json')).out)).toMatchObject({
+    rows: 2000,
+    findings: [{ code: 'suspected-sentinel', fields: ['credit_score'], rows: 100 }, { code: 'unseen-levels' }],
+    importance: { weight: { age: expect.any(Number) } },
+    metrics: { auc: expect.any(Number) },
+  });
+});
+
+test('score --explain refuses a vote by name, and writes nothing', async () => {
+  const out = scratch('p.csv');
+  const project = 'e2e/fixtures/models/hivemall/iris-headerless/project.modelport.json';
+  expect(await modelport('score', project, '--explain', '--out', out)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('by vote'),
+  });
+  expect(existsSync(out)).toBe(false);
+});

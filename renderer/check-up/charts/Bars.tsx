@@ -9,7 +9,7 @@ export interface Bar {
   asTrained?: number;
 }
 
-const BAR_HEIGHT = 24;
+const BAR_HEIGHT = 29;
 const ROOM_FOR_FIGURES = 76;
 
 /** Bars across, each with its figure in a column at the right. */
@@ -41,7 +41,7 @@ export function Bars({
           tickSize: 0,
           tickPadding: 8,
           tickFormat: clipLabel,
-          padding: 0.3,
+          padding: 0.4,
         },
         color: { type: 'identity' },
         marks: [

@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
+import { classes } from '../../components/classes';
 
 interface CardProps {
   title: string;
   about?: ReactNode;
-  /** Adds the key to a chart that draws "as trained" too. */
-  compared?: boolean;
+  /** For a chart that draws "as trained" too: the marks that its key shows. */
+  compared?: false | 'lines' | 'dots' | 'bars';
+  /** Stands beside two other cards. */
+  tall?: boolean;
   children: ReactNode;
 }
 
-export function Card({ title, about, compared, children }: CardProps): ReactNode {
+export function Card({ title, about, compared, tall, children }: CardProps): ReactNode {
   return (
-    <section className="card" aria-label={title}>
+    <section className={classes('card', tall && 'tall')} aria-label={title}>
       <div className="row">
         <h2 className="grow">{title}</h2>
         {compared && (
-          <span className="chart-key small soft">
+          <span className={`chart-key small soft key-${compared}`}>
             <i className="key-chosen" /> With treatments <i className="key-trained" /> As trained
           </span>
         )}

@@ -1,3 +1,5 @@
+import { formatShort } from '../../text/numbers';
+
 export const COLOURS = {
   line: 'var(--accent-text)',
   bar: 'var(--chart)',
@@ -11,6 +13,8 @@ export const COLOURS = {
 /** An axis with a quiet grid and no ticks. */
 export const AXIS = { grid: true, tickSize: 0, tickPadding: 6, labelAnchor: 'center', labelArrow: 'none' } as const;
 export const FRAME = { marginTop: 10, marginRight: 14, marginBottom: 40, marginLeft: 54, height: 236 };
+
+export const tick = (value: number): string => formatShort(value).replace(/^-/, '−');
 
 const LONGEST_LABEL = 26;
 const CHARACTER_WIDTH = 6.6;

@@ -28,7 +28,7 @@ export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProp
   function cell(actual: number, predicted: number): ReactNode {
     const [rows, trained, total] = [now(actual, predicted), before(actual, predicted), totals[actual]!];
     const look = {
-      className: classes('matrix-cell', actual === predicted && 'right'),
+      className: classes('matrix-cell', actual === predicted && 'right', !rows && 'none'),
       style: { '--share': rows && 0.15 + (0.85 * rows) / total } as CSSProperties,
     };
     const content = (

@@ -45,7 +45,7 @@ function Judged({ comparison, result: { labels = [] }, onPick }: CardsProps): Re
         </Card>
       )}
       {roc && (
-        <Card title="ROC curve" about={`With “${labels[1]}” as the positive class.`} compared={treated}>
+        <Card title="ROC curve" about={`With “${labels[1]}” as the positive class.`} compared={treated && 'lines'}>
           <Chart label="True against false positive rate" options={() => rocPlot(roc, before?.roc)} />
         </Card>
       )}
@@ -57,7 +57,8 @@ function Judged({ comparison, result: { labels = [] }, onPick }: CardsProps): Re
               ? `${countOf(points.length, 'evenly spaced row')} of ${formatCount(rows)}.`
               : 'A point for each row.'
           }
-          compared={treated}
+          compared={treated && 'dots'}
+          tall
         >
           <Chart label="Predicted against actual values" options={() => scatterPlot(points, before?.points)} />
         </Card>
@@ -73,20 +74,20 @@ function Distribution({ comparison, result: { labels, predictions } }: CardsProp
   const bars = (labels ?? [])
     .map((name, index) => ({
       name,
-      value: chosen.classes![index]!,
-      asTrained: treated ? asTrained.classes![index] : undefined,
+      value: chosen.classes?.[index] ?? 0,
+      asTrained: treated ? asTrained.classes?.[index] : undefined,
     }))
     .sort((a, b) => b.value - a.value);
   const cut = bars.length > MOST_CLASSES ? ` Only the ${MOST_CLASSES} commonest are shown.` : '';
   return (
     <>
       {bins && (
-        <Card title="Distribution of predictions" about={about} compared={treated}>
+        <Card title="Distribution of predictions" about={about} compared={treated && 'bars'}>
           <Chart label={`Histogram: ${quantity}`} options={() => histogramPlot(comparison, quantity)} />
         </Card>
       )}
       {labels && !(bins && chosen.evaluation?.rows) && (
-        <Card title="Predicted classes" about={about + cut} compared={treated}>
+        <Card title="Predicted classes" about={about + cut} compared={treated && 'bars'}>
           <Bars label="Rows by predicted class" bars={bars.slice(0, MOST_CLASSES)} format={formatCount} />
         </Card>
       )}

@@ -2,7 +2,7 @@ import { dot, line, rectY, ruleY } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
 import type { Comparison } from '../../../shared/inspect/window/views';
 import { formatShort } from '../../text/numbers';
-import { AXIS, COLOURS, FRAME } from '../charts/style';
+import { AXIS, COLOURS, FRAME, tick } from '../charts/style';
 
 type Point = [number, number];
 
@@ -25,15 +25,17 @@ export function scatterPlot(points: Point[], asTrained: Point[] = []): PlotOptio
   const moved = asTrained.filter((point) => !kept.has(String(point)));
   const values = [...points, ...moved].flat();
   const domain = [Math.min(...values), Math.max(...values)];
-  const scale = { ...AXIS, domain, inset: 6, ticks: 5, tickFormat: formatShort };
+  const scale = { ...AXIS, domain, inset: 6, ticks: 5, tickFormat: tick };
   return {
     ...FRAME,
+    height: 476,
+    marginLeft: 64,
     x: { ...scale, label: 'Actual' },
     y: { ...scale, label: 'Predicted' },
     marks: [
+      diagonal(domain),
       dot(points, { r: 2, fill: COLOURS.line, fillOpacity: points.length > 500 ? 0.35 : 0.7 }),
       dot(moved, { r: 2.5, stroke: COLOURS.trained, strokeWidth: 1, strokeOpacity: 0.8 }),
-      diagonal(domain),
     ],
   };
 }
@@ -46,7 +48,7 @@ export function histogramPlot({ bins, chosen, asTrained, treated }: Comparison, 
   ]);
   return {
     ...FRAME,
-    x: { ...AXIS, grid: false, label, ticks: 5, tickFormat: formatShort },
+    x: { ...AXIS, grid: false, label, ticks: 5, tickFormat: tick },
     y: { ...AXIS, label: 'Rows', ticks: 4, tickFormat: (rows: number) => (rows % 1 ? '' : formatShort(rows)) },
     marks: [
       rectY(chosen.histogram, {

@@ -40,7 +40,7 @@ function SplitKinds({ fields, order }: { fields: FieldView[]; order: string[] })
   return (
     <Card
       title="Splits by kind"
-      about={`A category’s codes have no order, so they call for splits by set.${cutNote(split.length)}`}
+      about={`How many splits test a column by a set of levels, and how many by a threshold.${cutNote(split.length)}`}
     >
       <table className="ledger">
         <thead>

@@ -18,13 +18,14 @@ import { Sheet } from '../Sheet';
 import { Stepper } from '../Stepper';
 import { TreePicture } from './TreePicture';
 
-function caption({ nodes, outputs, path, rejected }: TreeView): string {
+function caption({ nodes, outputs, path, rejected }: TreeView, labels?: string[]): string {
   const leaves = countOf(nodes.filter(({ values }) => values).length, 'leaf', 'leaves');
   const way = rejected ? ' The row is rejected, so it takes no path.' : path ? ' The row’s path is lit.' : '';
-  return `${leaves}, adding to ${outputs.join(', ')}.${way} Choose a box to open or close its branches.`;
+  const sums = outputs.length > 1 && outputs.length === labels?.length ? labels : outputs;
+  return `${leaves}, adding to ${sums.join(' · ')}.${way} Choose a box to open or close its branches.`;
 }
 
-export function TreesTab({ project }: TabProps): ReactNode {
+export function TreesTab({ project, overview }: TabProps): ReactNode {
   const index = useStore((state) => state.currentTree);
   const row = useStore((state) => state.currentRow) ?? 0;
   const rows = useImpact().value?.rows;
@@ -73,7 +74,7 @@ export function TreesTab({ project }: TabProps): ReactNode {
       </Sheet>
       {!!count && (
         <p className="rows-footer row">
-          <span className="clip">{caption(answer.value!)}</span>
+          <span className="clip">{caption(answer.value!, overview.result.labels)}</span>
         </p>
       )}
     </>

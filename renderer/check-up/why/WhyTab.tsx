@@ -8,7 +8,7 @@ import { Notice } from '../../components/Notice';
 import { useEngine } from '../../engine/answers';
 import type { TabProps } from '../../preview/tabs';
 import { selectRow, useStore } from '../../store/store';
-import { formatValue } from '../../text/fields';
+import { formatNumber } from '../../text/numbers';
 import { capitalise } from '../../text/words';
 import { Sheet } from '../Sheet';
 import { Stepper } from '../Stepper';
@@ -17,6 +17,8 @@ import { Reasons } from './Reasons';
 /** The class whose score is explained: the second of two, or else the predicted one. */
 const explainedClass = ({ predictions }: RowResult, labels: string[]): string =>
   labels.length === 2 ? labels[1]! : String(predictions[0]);
+
+const inWords = (value: string | number): string => (typeof value === 'number' ? formatNumber(value) : value);
 
 function quantityOf({ sum, result }: Explanation, labels: string[] | undefined): string {
   const scale = capitalise(sum?.scale ?? '');
@@ -29,7 +31,7 @@ function Outcome({ title, result, labels = [] }: { title: string; result: RowRes
   return (
     <span className="why-outcome number">
       <span className="faint">{title}</span>{' '}
-      <strong>{result.problem ? 'rejected' : result.predictions.map(formatValue).join(', ')}</strong>
+      <strong>{result.problem ? 'rejected' : result.predictions.map(inWords).join(', ')}</strong>
       {probability !== undefined && <span className="soft">{` P(${label}) ${probability.toFixed(4)}`}</span>}
     </span>
   );
@@ -45,7 +47,9 @@ function Outcomes({ explanation, labels }: { explanation: Explanation; labels?: 
       ) : (
         <Outcome title="As trained" result={asTrained} labels={labels} />
       )}
-      {actual && <Outcome title="Actual" result={{ predictions: [actual], probabilities: [] }} />}
+      {actual !== undefined && actual !== null && (
+        <Outcome title="Actual" result={{ predictions: [actual], probabilities: [] }} />
+      )}
     </p>
   );
 }

@@ -1,7 +1,6 @@
 import { barX, link, tickX } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
-import { formatShort } from '../../text/numbers';
-import { AXIS, COLOURS } from '../charts/style';
+import { AXIS, COLOURS, tick } from '../charts/style';
 
 /** The chart stands beside a table, and each of its bands is one of the table's lines. */
 export const LINE_HEIGHT = 32;
@@ -27,7 +26,7 @@ export function waterfallPlot(base: number, contributions: number[]): PlotOption
     marginBottom: 0,
     marginLeft: 20,
     marginRight: 20,
-    x: { ...AXIS, axis: 'top', label: null, tickSpacing: 64, tickFormat: formatShort, inset: 4 },
+    x: { ...AXIS, axis: 'top', label: null, tickSpacing: 64, tickFormat: tick, inset: 4 },
     y: { type: 'band', domain: Array.from({ length: lines }, (_, line) => line), axis: null, padding: 0, round: false },
     color: { type: 'identity' },
     marks: [
@@ -37,6 +36,7 @@ export function waterfallPlot(base: number, contributions: number[]): PlotOption
         y2: ({ line }: Move) => line + 1,
         stroke: 'var(--text-faint)',
         strokeWidth: 1,
+        dx: -0.5,
       }),
       barX(moves, {
         y: 'line',

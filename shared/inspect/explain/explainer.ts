@@ -15,8 +15,6 @@ export interface Explainer {
   names: string[];
   /** What a row's contributions add up to. */
   scale: Margins['scale'];
-  /** The features of the predictors that are explained. */
-  features: Feature[];
   /** A column for each of `names`. A rejected row is 0 in all of them. */
   explain(columns: readonly TreatedColumn[], scores: Scores): Float64Array[];
 }
@@ -72,5 +70,5 @@ export function explainer({ plan, fields }: Pick<BuiltModel, 'plan' | 'fields'>)
     return contributions;
   }
 
-  return { subjects, names, scale, features, explain };
+  return { subjects, names, scale, explain };
 }

@@ -39,7 +39,7 @@ function betterOrder(evaluation: Evaluation, cells: Outcome[], classes: number):
   for (const cell of cells) sizes[cell.actual]! += cell.rows;
   const chance = sizes.reduce((a, b) => Math.max(a, b)) / rows;
   const order = matchClasses(cells, classes);
-  const margin = SURE / Math.sqrt(rows);
+  const margin = SURE * Math.sqrt((chance * (1 - chance)) / rows);
   return metrics.accuracy! <= chance && accuracyWith(order, cells, rows) > chance + margin ? order : undefined;
 }
 

@@ -95,14 +95,14 @@ export async function explanationOf(run: Run, wanted: number, edits: Map<string,
       contribution: shares?.bySubject.get(name),
     }));
   const truth = target?.truth(batch)[at] ?? NaN;
-  const label = plan.result.kind === 'classes' ? plan.result.labels[truth] : undefined;
+  const answer = plan.result.kind === 'classes' ? plan.result.labels[truth] : Number.isNaN(truth) ? undefined : truth;
   return {
     row,
     rows: run.table.rows,
     result: resultAt(scores, 0, plan.result),
     unedited: edits.size ? resultAt(before, 0, plan.result) : undefined,
     asTrained: resultAt(scoring.asTrained.scoresOf(batch, [at]), 0, plan.result),
-    actual: target && (label ?? shorten(target.cells(batch).text(at))),
+    actual: target && (answer ?? shorten(target.cells(batch).text(at))),
     reasons,
     sum: shares?.sum,
     refusal: exact instanceof InputError ? exact.problem : undefined,

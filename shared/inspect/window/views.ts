@@ -57,7 +57,7 @@ export interface Explanation {
   /** The result before the analyst's edits, if there are any. */
   unedited?: RowResult;
   asTrained: RowResult;
-  actual?: string | null;
+  actual?: string | number | null;
   /** The largest contributions first, in the order that they have before any edit. */
   reasons: Reason[];
   /** Absent for a rejected row, and where the model has no exact explanation. */

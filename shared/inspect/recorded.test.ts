@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { exportPredictions } from '../job/export-predictions';
+import { prepareJob } from '../job/job';
+import { readRecords } from '../job/testing/read-records';
+import { temporaryFolder } from '../testing/temporary-folder';
+import { checkUp } from './check-up';
+import { importanceOf } from './importance';
+import { recorded, RECORDED, recordedProject } from './testing/jobs';
+
+/** XGBoost adds these figures in float32. */
+const near = (value: number) => expect.closeTo(value, 5 - Math.max(0, Math.log10(Math.abs(value))));
+const nearEach = (values: Record<string, number>) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, near(value)]));
+
+describe.each(RECORDED)('%s', (name) => {
+  const { importance, metrics, contributions } = recorded(name);
+
+  test('has the importances of get_score', async () => {
+    const ours = importanceOf((await prepareJob(recordedProject(name))).built);
+    expect(Object.keys(ours)).toEqual(Object.keys(importance));
+    for (const measure in importance) expect(Object.fromEntries(ours[measure])).toEqual(nearEach(importance[measure]));
+  });
+
+  test('has the metrics of scikit-learn, and no warning', async () => {
+    const { evaluation, findings } = await checkUp(await prepareJob(recordedProject(name)));
+    expect(evaluation.metrics).toEqual(nearEach(metrics));
+    expect(findings.filter(({ severity }) => severity === 'warning')).toEqual([]);
+  });
+
+  test('writes the contributions of pred_contribs', async () => {
+    const out = join(temporaryFolder(), 'predictions.csv');
+    await exportPredictions(await prepareJob(recordedProject(name)), out, {}, { explain: true });
+    const rows = readRecords(readFileSync(out, 'utf8'));
+    expect([...rows[0].keys()].filter((column) => column.startsWith('contribution'))).toEqual(
+      Object.keys(contributions),
+    );
+    for (const [column, values] of Object.entries(contributions)) {
+      expect(
+        values.map((_, row) => Number(rows[row].get(column))),
+        column,
+      ).toEqual(values.map(near));
+    }
+  });
+});
