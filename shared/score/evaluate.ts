@@ -14,12 +14,11 @@ function callOnNumbers({ fn, args }: Call, evaluate: Evaluate): Values {
   const first = evaluate(args[0]!) as Float64Array;
   if (fn === 'integerText') return mapValues(first, 'string', (value) => (value === null ? null : String(value)));
   const unary = UNARY[fn];
-  if (unary) return first.map((value) => unary(value));
-  const binary = BINARY[fn]!;
-  const result = first.slice();
-  for (const arg of args.slice(1)) {
-    const next = evaluate(arg) as Float64Array;
-    for (let row = 0; row < result.length; row++) result[row] = binary(result[row]!, next[row]!);
+  if (!unary && args.length === 1) return first;
+  const result = new Float64Array(first.length);
+  unary?.(result, first);
+  for (let index = 1; index < args.length; index++) {
+    BINARY[fn]!(result, index === 1 ? first : result, evaluate(args[index]!) as Float64Array);
   }
   return result;
 }
@@ -58,7 +57,7 @@ function choose(choice: Choice, evaluate: Evaluate): Values {
 function testMissing(values: Values): Float64Array {
   if (isText(values)) return mapValues(values, 'boolean', (text) => text === null) as Float64Array;
   const result = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) result[row] = Number.isNaN(values[row]) ? 1 : 0;
+  for (let row = 0; row < values.length; row++) result[row] = +Number.isNaN(values[row]);
   return result;
 }
 

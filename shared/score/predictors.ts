@@ -27,7 +27,11 @@ export function startSums({ outputs, precision, base }: Predictor, length: numbe
 export function finishSums({ outputs, precision, base }: Predictor, sums: Float64Array[]): Float64Array[] {
   if (base === 'first') return sums;
   const round = rounderOf(precision);
-  return sums.map((column, output) => column.map((sum) => round(sum + round(outputs[output]!.base))));
+  sums.forEach((column, output) => {
+    const last = round(outputs[output]!.base);
+    for (let row = 0; row < column.length; row++) column[row] = round(column[row]! + last);
+  });
+  return sums;
 }
 
 function predictForest(forest: Forest, features: Float64Array[], length: number): Float64Array[] {

@@ -4,11 +4,18 @@ import type { Scores } from './scores';
 
 type Numbers = (expr: Expr) => Float64Array;
 
-function probabilitiesOf(probabilities: Probabilities, numbers: Numbers): Float64Array[] {
-  if (probabilities.link === 'logit') {
-    const second = numbers(probabilities.margin).map((margin) => 1 / (1 + Math.exp(-margin)));
-    return [second.map((probability) => 1 - probability), second];
+function logistic(margins: Float64Array): Float64Array[] {
+  const first = new Float64Array(margins.length);
+  const second = new Float64Array(margins.length);
+  for (let row = 0; row < margins.length; row++) {
+    second[row] = 1 / (1 + Math.exp(-margins[row]!));
+    first[row] = 1 - second[row]!;
   }
+  return [first, second];
+}
+
+function probabilitiesOf(probabilities: Probabilities, numbers: Numbers): Float64Array[] {
+  if (probabilities.link === 'logit') return logistic(numbers(probabilities.margin));
   const columns = probabilities.scores.map((score) => numbers(score).slice());
   for (let row = 0; row < columns[0]!.length; row++) {
     if (probabilities.link === 'softmax') {

@@ -4,12 +4,19 @@ import { quote } from '../problem';
 import { evaluateExpr } from './evaluate';
 import type { Evaluate } from './evaluate';
 import { quickestPredictor } from './fast/quickest';
+import { isOutOfReach } from './out-of-reach';
 import type { Predict } from './predictors';
 import { evaluateResult } from './results';
 import type { Scores, TreatedColumn, Values } from './scores';
 import { valueAt } from './values';
 
 const MOST_FIELDS_BLAMED = 4;
+
+function missingRows(column: Float64Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) rows.push(row);
+  return rows;
+}
 
 /** Scores batches with one Plan. `columns` always holds a treated column for each of the Plan's inputs, in order. */
 export class Scorer {
@@ -49,27 +56,21 @@ export class Scorer {
     for (const column of columns) {
       for (const [row, problem] of column.problems) if (!problems.has(row)) problems.set(row, problem);
     }
-    const rejectRows = (column: Float64Array, value: number, describe: (row: number) => string): void => {
-      for (let row = 0; row < length; row++) {
-        if (Object.is(column[row], value) && !problems.has(row)) problems.set(row, describe(row));
-      }
-    };
     for (const { when, fields, reason } of this.plan.rejections) {
-      rejectRows(numbers(when), 1, (row) => this.blame(columns, fields, row, reason));
+      if (isOutOfReach(when, evaluate)) continue;
+      const holds = numbers(when);
+      for (let row = holds.indexOf(1); row >= 0; row = holds.indexOf(1, row + 1)) {
+        if (!problems.has(row)) problems.set(row, this.blame(columns, fields, row, reason));
+      }
     }
 
     const result = evaluateResult(this.plan.result, numbers);
     const outputs = [...result.predictions, ...result.probabilities];
-    for (const output of outputs) {
-      rejectRows(output, NaN, (row) => {
-        const absent = this.plan.inputs.filter((_, position) => valueAt(columns[position]!.values, row) === null);
-        return this.blame(
-          columns,
-          absent.map(({ name }) => name),
-          row,
-          'the model has no answer for this row',
-        );
-      });
+    for (const row of outputs.flatMap(missingRows)) {
+      if (problems.has(row)) continue;
+      const absent = this.plan.inputs.filter((_, position) => valueAt(columns[position]!.values, row) === null);
+      const names = absent.map(({ name }) => name);
+      problems.set(row, this.blame(columns, names, row, 'the model has no answer for this row'));
     }
     for (const row of problems.keys()) for (const output of outputs) output[row] = NaN;
     return { length, ...result, problems };

@@ -15,9 +15,9 @@ interface Outcome {
 
 const NOT_OF_TYPE = { integer: 'a whole number', float: 'a number', double: 'a number', boolean: 'true or false' };
 
-function afterMissing({ name, missing }: InputField, state: number, found: string): Outcome {
+function afterMissing({ name, missing }: InputField, state: number, found = (): string => 'missing'): Outcome {
   if (missing.treat !== 'returnInvalid') return { state, value: 'value' in missing ? missing.value : null };
-  return { state, value: null, problem: `${name} is ${found}, and its missing values reject the row.` };
+  return { state, value: null, problem: `${name} is ${found()}, and its missing values reject the row.` };
 }
 
 /** `readable` is the cell's value, where it is one of the field's type. */
@@ -25,7 +25,7 @@ function afterInvalid(field: InputField, text: string, fault: string, readable?:
   const { name, invalid } = field;
   const state = CellState.invalid;
   if (invalid.treat === 'asValue') return { state, value: invalid.value };
-  if (invalid.treat === 'asMissing') return afterMissing(field, state, `${quote(text)}, which counts as missing`);
+  if (invalid.treat === 'asMissing') return afterMissing(field, state, () => `${quote(text)}, which counts as missing`);
   if (invalid.treat === 'asIs' && readable !== undefined) return { state, value: readable };
   return { state, value: null, problem: `${name} is ${quote(text)}, which is ${fault}.` };
 }
@@ -40,7 +40,7 @@ function treatText(field: InputField, cells: Cells): TreatedColumn {
   const absent = new Set<Scalar>(['', ...field.markers, ...field.sentinels]);
   const levels = field.levels && new Set(field.levels);
   const judge = (text: string): Outcome => {
-    if (absent.has(text)) return afterMissing(field, CellState.missing, 'missing');
+    if (absent.has(text)) return afterMissing(field, CellState.missing);
     if (levels && !levels.has(text)) return afterInvalid(field, text, 'not one of its levels', text);
     return { state: CellState.valid, value: text };
   };
@@ -66,58 +66,82 @@ function treatText(field: InputField, cells: Cells): TreatedColumn {
   return { values: { codes, texts: [...positions.keys()] }, states, problems };
 }
 
-/** Decides for a cell that holds a number. Undefined means that the number stands as it is. */
+const closed = (bounds?: Bounds): [number, number] => [bounds?.[0] ?? -Infinity, bounds?.[1] ?? Infinity];
+const outlierBounds = ({ outliers }: InputField): [number, number] =>
+  closed('bounds' in outliers ? outliers.bounds : undefined);
+
+/** Decides for a cell of a numeric field. Undefined means that its number stands as it is. */
 function numberJudge(
   field: InputField,
   cells: Cells,
-): ((number: number, row: number) => Outcome | undefined) | undefined {
+  expected: string,
+): (number: number, row: number) => Outcome | undefined {
   const { type, range, outliers } = field;
+  const markers = new Set(['', ...field.markers]);
   const sentinels = new Set(field.sentinels.map(Number));
   const levels = field.levels && new Set(field.levels.map(Number));
-  if (type === 'double' && !sentinels.size && !levels && !range && outliers.treat === 'asIs') return undefined;
-  const closed = (bounds?: Bounds): [number, number] => [bounds?.[0] ?? -Infinity, bounds?.[1] ?? Infinity];
   const [least, most] = closed(range);
-  const [low, high] = closed('bounds' in outliers ? outliers.bounds : undefined);
-  const absent = afterMissing(field, CellState.missing, 'missing');
-
-  return (read, row) => {
-    const number = type === 'float' ? Math.fround(read) : read;
-    if (sentinels.size && sentinels.has(number)) return absent;
-    if (type === 'integer' ? !Number.isInteger(number) : type === 'boolean' && number !== 0 && number !== 1) {
-      return afterInvalid(field, cells.text(row)!, `not ${NOT_OF_TYPE[type as 'integer' | 'boolean']}`);
-    }
-    if (levels && !levels.has(number)) return afterInvalid(field, cells.text(row)!, 'not one of its levels', number);
-    if (number < least || number > most) return afterInvalid(field, cells.text(row)!, describeRange(range!), number);
-    if (number >= low && number <= high) return number === read ? undefined : { state: CellState.valid, value: number };
-    return outliers.treat === 'asExtremeValues'
-      ? { state: CellState.outlier, value: number < low ? low : high }
-      : afterMissing(field, CellState.outlier, `${number}, an outlier that counts as missing`);
-  };
-}
-
-function treatNumbers(field: InputField, cells: Cells, expected: string): TreatedColumn {
-  const numbers = cells.numbers();
-  const markers = new Set(['', ...field.markers]);
-  const absent = afterMissing(field, CellState.missing, 'missing');
-  const judgeNumber = numberJudge(field, cells);
+  const [low, high] = outlierBounds(field);
+  const absent = afterMissing(field, CellState.missing);
   const judgeText = (text: string | null): Outcome =>
     text === null || markers.has(text) || markers.has(text.trim())
       ? absent
       : afterInvalid(field, text, `not ${expected}`);
 
+  return (number, row) => {
+    if (Number.isNaN(number)) return judgeText(cells.text(row));
+    if (sentinels.size && sentinels.has(number)) return absent;
+    if (type === 'integer' ? !Number.isInteger(number) : type === 'boolean' && number !== 0 && number !== 1) {
+      return afterInvalid(field, cells.text(row)!, `not ${expected}`);
+    }
+    if (levels && !levels.has(number)) return afterInvalid(field, cells.text(row)!, 'not one of its levels', number);
+    if (number < least || number > most) return afterInvalid(field, cells.text(row)!, describeRange(range!), number);
+    if (number >= low && number <= high) return undefined;
+    return outliers.treat === 'asExtremeValues'
+      ? { state: CellState.outlier, value: number < low ? low : high }
+      : afterMissing(field, CellState.outlier, () => `${number}, an outlier that counts as missing`);
+  };
+}
+
+/** Numbers that are sure to stand as they are. Nearly all are, and so never come before the judge. */
+function safeBounds(field: InputField): Float64Array {
+  if (field.levels || field.sentinels.length) return Float64Array.of(NaN, NaN);
+  const all = [closed(field.range), outlierBounds(field), closed(field.type === 'boolean' ? [0, 1] : undefined)];
+  return Float64Array.of(Math.max(...all.map(([low]) => low)), Math.min(...all.map(([, high]) => high)));
+}
+
+/** The first row from `start` on whose number is not safe, or else the number of rows. */
+function nextUnsafe(numbers: Float64Array, start: number, bounds: Float64Array, mustBeWhole: boolean): number {
+  const low = bounds[0]!;
+  const high = bounds[1]!;
+  let row = start;
+  for (; row < numbers.length; row++) {
+    const number = numbers[row]!;
+    if (!(number >= low && number <= high) || (mustBeWhole && !Number.isInteger(number))) break;
+  }
+  return row;
+}
+
+function treatNumbers(field: InputField, cells: Cells, expected: string): TreatedColumn {
+  const read = cells.numbers();
+  const numbers = field.type === 'float' ? new Float64Array(new Float32Array(read)) : read;
+  const judge = numberJudge(field, cells, expected);
+  const bounds = safeBounds(field);
+  const mustBeWhole = field.type === 'integer' || field.type === 'boolean';
+
   let values = numbers;
   const states = new Uint8Array(numbers.length);
   const problems = new Map<number, string>();
-  for (let row = 0; row < numbers.length; row++) {
+  for (let row = 0; (row = nextUnsafe(numbers, row, bounds, mustBeWhole)) < numbers.length; row++) {
     const number = numbers[row]!;
-    const outcome = Number.isNaN(number) ? judgeText(cells.text(row)) : judgeNumber?.(number, row);
+    const outcome = judge(number, row);
     if (!outcome) continue;
     states[row] = outcome.state;
     if (outcome.problem) problems.set(row, outcome.problem);
     const value = outcome.value === null ? NaN : Number(outcome.value);
     if (Object.is(value, number)) continue;
-    // The dataset owns `numbers`, so the first change makes a copy.
-    if (values === numbers) values = numbers.slice();
+    // The dataset owns what it read, so the first change makes a copy.
+    if (values === read) values = read.slice();
     values[row] = value;
   }
   return { values, states, problems };
