@@ -4,9 +4,10 @@ import { csv, scale } from './sections/csv';
 import { memory } from './sections/memory';
 import { pipeline } from './sections/pipeline';
 import { session } from './sections/session';
+import { shap } from './sections/shap';
 import { peerVersions, setUp } from './workspace';
 
-const SECTIONS = new Map(Object.entries({ memory, csv, scale, pipeline, session, convert }));
+const SECTIONS = new Map(Object.entries({ memory, csv, scale, shap, pipeline, session, convert }));
 
 async function main(chosen: string[]): Promise<void> {
   if (chosen.some((name) => !SECTIONS.has(name))) {

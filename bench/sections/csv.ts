@@ -40,10 +40,16 @@ export async function csv(): Promise<void> {
 export async function scale(): Promise<void> {
   const [model, small, large] = [prepared('depth-6.json'), prepared('numbers.csv'), prepared('numbers-tenfold.csv')];
   heading('Ten times the rows, whole process, two cores');
-  const [once, tenfold] = await sideBySide(scoring(2, model, small), scoring(2, model, large));
+  const [once, tenfold, onOne] = await sideBySide(
+    scoring(2, model, small),
+    scoring(2, model, large),
+    scoring(1, model, large),
+  );
   showTime('500,000 rows', once);
   showTime('5,000,000 rows', tenfold);
   showLimit('time grows', tenfold.seconds / once.seconds, 10, '×');
   showLimit('memory grows', tenfold.megabytes! / once.megabytes!, 1.1, '×');
   showLimit('peak memory', tenfold.megabytes!, 400, ' MB');
+  showTime('5,000,000 rows on one core', onOne);
+  showSpeedUp('two cores are as fast', tenfold, onOne, 1.6);
 }

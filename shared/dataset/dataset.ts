@@ -20,6 +20,8 @@ export interface Cells {
    */
   numbers(): Float64Array;
   coded(): CodedText;
+  /** True where every cell is known to be a number or empty, so that a NaN needs no look at its text. */
+  readonly onlyNumbers?: boolean;
 }
 
 /** A column of LibSVM rows, Spark vectors or `index:value` arrays, in one batch. */

@@ -60,6 +60,9 @@ export function predictionsLayout(
   };
 }
 
+/** One for every batch: V8 drops the code that it has optimised for a class whenever no instance is left. */
+const lines = new ByteWriter();
+
 /** One line of UTF-8 for each row of a batch. A rejected row has its kept cells and its problem, and nothing else. */
 export function predictionLines(
   { kept, labels }: PredictionsLayout,
@@ -72,10 +75,11 @@ export function predictionLines(
   const numbers = [...(classes ? [] : scores.predictions), ...scores.probabilities, ...extra];
   const noResults = ','.repeat(numbers.length + (classes ? 1 : 0));
   const labelCells = labels?.map((label) => Buffer.from(`${label},`)) ?? [];
-  const lines = new ByteWriter(scores.length * (8 + 22 * numbers.length));
-  for (let row = 0; row < scores.length; row++) {
+  const { length, problems } = scores;
+  lines.clear();
+  for (let row = 0; row < length; row++) {
     for (const cells of inputs) lines.text(`${csvCell(cells.text(row) ?? '')},`);
-    const problem = scores.problems.get(row);
+    const problem = problems.size ? problems.get(row) : undefined;
     if (problem === undefined) {
       if (classes) lines.bytes(labelCells[classes[row]!]!);
       for (const column of numbers) {

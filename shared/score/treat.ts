@@ -89,7 +89,7 @@ function numberJudge(
       : afterInvalid(field, text, `not ${expected}`);
 
   return (number, row) => {
-    if (Number.isNaN(number)) return judgeText(cells.text(row));
+    if (Number.isNaN(number)) return cells.onlyNumbers ? absent : judgeText(cells.text(row));
     if (sentinels.size && sentinels.has(number)) return absent;
     if (type === 'integer' ? !Number.isInteger(number) : type === 'boolean' && number !== 0 && number !== 1) {
       return afterInvalid(field, cells.text(row)!, `not ${expected}`);

@@ -39,6 +39,12 @@ export function tabulate(type: ValueType, length: number, valueOf: (row: number)
   return { codes, texts: [...positions.keys()] };
 }
 
+function recode(codes: Int32Array, byCodePlusOne: Int32Array): Int32Array {
+  const recoded = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) recoded[row] = byCodePlusOne[codes[row]! + 1]!;
+  return recoded;
+}
+
 /** Applies `change` to every row, asking it only once for each distinct text. */
 export function mapValues(
   values: Values,
@@ -48,7 +54,7 @@ export function mapValues(
   if (!isText(values)) return tabulate(type, values.length, (row) => change(valueAt(values, row)));
   const { codes, texts } = values;
   const changed = tabulate(type, texts.length + 1, (code) => change(texts[code - 1] ?? null));
-  if (isText(changed)) return { codes: codes.map((code) => changed.codes[code + 1]!), texts: changed.texts };
+  if (isText(changed)) return { codes: recode(codes, changed.codes), texts: changed.texts };
   const numbers = new Float64Array(codes.length);
   for (let row = 0; row < codes.length; row++) numbers[row] = changed[codes[row]! + 1]!;
   return numbers;

@@ -42,6 +42,7 @@ describe('parseJson', () => {
     for (let length = 0; length < text.length; length++)
       expect(() => parseJson(text.slice(0, length))).toThrow('cut short');
     expect(() => parseJson('{"a" 1}')).toThrow('a colon should be at byte 5');
+    expect(() => parseJson('[1,,2]')).toThrow('a value should be at byte 3');
     expect(() => parseJson('{} {}')).toThrow('the end of the file');
   });
 });

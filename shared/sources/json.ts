@@ -29,6 +29,10 @@ const WORDS = Object.entries({ true: true, false: false, null: null, NaN, Infini
 const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const IS_IN_NUMBERS = Uint8Array.from(
+  { length: 256 },
+  (_, byte) => +/[-+.\deE, \t\r\n]/.test(String.fromCharCode(byte)),
+);
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
@@ -71,12 +75,30 @@ class JsonParser {
   }
 
   private array(depth: number): Json[] {
+    const numbers = this.plainNumbers();
+    if (numbers) return numbers;
     const items: Json[] = [];
     if (this.takes(CLOSE_ARRAY)) return items;
     do items.push(this.value(depth));
     while (this.takes(COMMA));
     if (!this.takes(CLOSE_ARRAY)) this.fail('a comma or "]"');
     return items;
+  }
+
+  /** A booster is nearly all arrays of numbers, which JSON.parse reads several times as fast. */
+  private plainNumbers(): number[] | undefined {
+    const { bytes, at } = this;
+    let end = at;
+    while (end < bytes.length && IS_IN_NUMBERS[bytes[end]!]) end++;
+    if (bytes[end] !== CLOSE_ARRAY) return undefined;
+    try {
+      const numbers = JSON.parse(bytes.toString('latin1', at - 1, end + 1)) as number[];
+      this.at = end + 1;
+      return numbers;
+    } catch {
+      // Reading it number by number finds the place of the fault.
+      return undefined;
+    }
   }
 
   private object(depth: number): JsonObject {

@@ -17,6 +17,7 @@ export class ByteCells implements Cells {
   private cachedNumbers: Float64Array | undefined;
   private cachedCodes: CodedText | undefined;
   private readonly length: number;
+  readonly onlyNumbers: boolean;
 
   constructor(
     private readonly tokens: Tokens,
@@ -25,6 +26,7 @@ export class ByteCells implements Cells {
     private readonly dialect: Dialect,
   ) {
     this.length = tokens.starts.length / (tokens.width + 1);
+    this.onlyNumbers = !tokens.unfinished[index];
   }
 
   text(row: number): string | null {
@@ -49,7 +51,7 @@ export class ByteCells implements Cells {
 
   private readNumbers(): Float64Array {
     const numbers = this.tokens.numbers(this.index) ?? new Float64Array(this.length).fill(NaN);
-    if (!this.tokens.unfinished[this.index]) return numbers;
+    if (this.onlyNumbers) return numbers;
     const reader = new StyledReader(this.column, this.length, (row) => this.text(row));
     const mark = this.column.style.mark.charCodeAt(0);
     for (let row = 0; row < numbers.length; row++) {

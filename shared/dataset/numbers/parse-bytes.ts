@@ -63,8 +63,8 @@ function readRest(bytes: Buffer, start: number, end: number, scale: number, out:
 }
 
 /**
- * Reads the number at `start` into `out[index]`, or NaN if there is none, and returns the position after it. The
- * caller checks that the cell ends there. `mark` is the byte of the decimal mark. The bytes must end with a line end.
+ * Reads the number at `start` into `out[index]` and returns the position after it, or NaN and `start` if there is none.
+ * The caller checks that the cell ends there. `mark` is the byte of the decimal mark. The bytes end with a line end.
  */
 export function readNumber(bytes: Buffer, start: number, mark: number, out: Float64Array, index: number): number {
   const sign = bytes[start]!;
@@ -83,8 +83,11 @@ export function readNumber(bytes: Buffer, start: number, mark: number, out: Floa
     scale = at - fraction;
     digits += scale;
   }
-  if (digits === 0) out[index] = NaN;
-  else if (digits <= EXACT_DIGITS && ((digit + ZERO) | 0x20) !== LOWER_E) {
+  if (digits === 0) {
+    out[index] = NaN;
+    return start;
+  }
+  if (digits <= EXACT_DIGITS && ((digit + ZERO) | 0x20) !== LOWER_E) {
     out[index] = (whole / POWERS[scale]!) * (1 - 2 * negative);
   } else {
     at = readRest(bytes, first, at, scale, out, index);

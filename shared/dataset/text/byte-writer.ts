@@ -2,11 +2,11 @@ import { MOST_NUMBER_BYTES, printNumber } from '../numbers/print-bytes';
 
 /** Builds UTF-8 text without a string for each piece. */
 export class ByteWriter {
-  private buffer: Buffer;
+  private buffer = Buffer.allocUnsafeSlow(1 << 16);
   private length = 0;
 
-  constructor(expectedBytes: number) {
-    this.buffer = Buffer.allocUnsafeSlow(expectedBytes);
+  clear(): void {
+    this.length = 0;
   }
 
   byte(byte: number): void {
@@ -29,9 +29,11 @@ export class ByteWriter {
     this.length = printNumber(value, this.buffer, this.length);
   }
 
-  /** It has its buffer to itself, so it can be transferred to another thread. */
+  /** What was written, in a buffer of its own. */
   written(): Uint8Array {
-    return this.buffer.subarray(0, this.length);
+    const written = Buffer.allocUnsafeSlow(this.length);
+    this.buffer.copy(written, 0, 0, this.length);
+    return written;
   }
 
   private reserve(more: number): void {

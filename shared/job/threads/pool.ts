@@ -69,6 +69,21 @@ function linesOf(answer: Answer): Lines {
   throw 'problem' in answer ? new InputError(answer.problem) : answer.fault;
 }
 
+/** Each item, with whether another follows it. A failure comes after the items before it. */
+async function* lookingAhead<T>(items: AsyncIterable<T>): AsyncGenerator<{ item: T; isLast: boolean }> {
+  let held: T | undefined;
+  try {
+    for await (const next of items) {
+      if (held) yield { item: held, isLast: false };
+      held = next;
+    }
+  } catch (error) {
+    if (held) yield { item: held, isLast: true };
+    throw error;
+  }
+  if (held) yield { item: held, isLast: true };
+}
+
 /** The lines of every chunk, in order. So is the first problem: a later chunk's never overtakes it. */
 export async function* linesInParallel(
   chunked: NonNullable<Dataset['chunked']>,
@@ -93,10 +108,10 @@ export async function* linesInParallel(
   };
 
   try {
-    for await (const chunk of chunked.chunks(watch)) {
+    for await (const { item: chunk, isLast } of lookingAhead(chunked.chunks(watch))) {
       let helper = helpers.find(({ hasRoom }) => hasRoom);
-      // A file of one chunk is not worth a thread.
-      if (!helper && chunk.start > 0 && helpers.length < mostHelpers)
+      // A worker starts before this thread scores anything, so that both warm up at once. One chunk is not worth it.
+      if (!helper && !isLast && helpers.length < mostHelpers)
         helpers.push((helper = new Helper(workerScript, { task, settings })));
       const turn: Turn = helper
         ? { settled: helper.score(chunk).then((answer) => (turn.answer = answer)) }

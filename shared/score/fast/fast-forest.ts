@@ -32,7 +32,7 @@ export function fastForest(forest: Forest): Predict {
       }
       twigs(tree.twigs, tree.forks);
       if (tree.forksEnd > tree.forks) forks(tree.forks, tree.forksEnd);
-      addLeaves(scratch, tree.values, total);
+      addLeaves(scratch, total, tree.values);
     }
   }
 

@@ -18,7 +18,7 @@ export class Image {
   /** Appends a record of `length` bytes: 32-bit words, and then single bytes. */
   record(length: number, words: readonly number[], bytes: ArrayLike<number> = []): number {
     const address = this.reserve(length);
-    words.forEach((word, index) => this.view.setUint32(address + 4 * index, word, true));
+    for (let index = 0; index < words.length; index++) this.view.setUint32(address + 4 * index, words[index]!, true);
     for (let index = 0; index < bytes.length; index++)
       this.view.setUint8(address + 4 * words.length + index, bytes[index]!);
     return address;

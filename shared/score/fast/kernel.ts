@@ -12,11 +12,11 @@ export const RECORD = { set: 28, twig: 24, fork: 20, step: 16 } as const;
 const times = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index));
 const advance = (variable: Variable, by: number | Code): Code => variable.set(i32.add(variable, by));
-const overLine = (make: (offset: number) => Code): Code => times(BLOCK / 16, (part) => make(part * 16)).flat();
+const overLine = (make: (offset: number) => Code): Code => times(BLOCK / 16, (part) => make(part * 16));
 
 /** Loads a record's leading words, which are addresses. */
 const loadWords = (record: Variable, words: Variable[]): Code =>
-  words.flatMap((word, index) => word.set(i32.load(record, index * 4)));
+  words.map((word, index) => word.set(i32.load(record, index * 4)));
 
 /**
  * Ranks a block of doubles among sorted thresholds, and writes two lines: what each of two tables holds for the rank.
@@ -29,7 +29,7 @@ const rank = wasmFunction((local, values, search, searchBytes, tables, lines) =>
     end.set(i32.add(lines, BLOCK)),
     repeat(
       [
-        ...lanes.flatMap(({ size, key, at }, lane) => [
+        lanes.map(({ size, key, at }, lane) => [
           key.set(i64.load(values, lane * 8)),
           size.set(i64.and(key, i64.constant(2n ** 63n - 1n))),
           sign.set(i64.shr(key, i64.constant(63n))),
@@ -42,7 +42,7 @@ const rank = wasmFunction((local, values, search, searchBytes, tables, lines) =>
           ),
           i32.lessThan(lanes[0]!.at, searchBytes),
         ),
-        ...lanes.flatMap(({ size, at }, lane) => [
+        lanes.map(({ size, at }, lane) => [
           at.set(
             i32.add(
               tables,
@@ -103,7 +103,7 @@ const twigs = wasmFunction((local, record, end) => {
     repeat(
       [
         loadWords(record, [top, left, right, target]),
-        ...constants.map((constant, index) => constant.set(bytes.loadSplat(record, 16 + index))),
+        constants.map((constant, index) => constant.set(bytes.loadSplat(record, 16 + index))),
         overLine((offset) => bytes.store(target, offset, leafOf(offset))),
         advance(record, RECORD.twig),
       ],
@@ -139,8 +139,8 @@ const walk = wasmFunction((local, root, places) => {
   const slot = i32.add(places, i32.shl(row, 2));
   const isRight = i32.greaterThanSigned(i32.loadSigned8(i32.add(i32.load(place), row)), i32.loadSigned8(place, 4));
   const overRows = (...body: Code[]): Code => [
-    ...row.set(0),
-    ...repeat([...body, advance(row, 1)], i32.lessThan(row, BLOCK)),
+    row.set(0),
+    repeat([...body, advance(row, 1)], i32.lessThan(row, BLOCK)),
   ];
   return [
     overRows(i32.store(slot, 0, root)),
@@ -159,15 +159,27 @@ const walk = wasmFunction((local, root, places) => {
   ];
 });
 
+const ROWS_PER_TURN = 16;
+
 /** Add each row's leaf to its sum: by a line of leaf numbers, and by the places where a walk ended. */
 function adders(float: typeof f32, shift: number): [WasmFunction, WasmFunction] {
   const add = (sums: Variable, row: number, address: Code): Code =>
     float.store(sums, row << shift, float.add(float.load(sums, row << shift), float.load(address)));
+  const adder = (leafBytes: number, valueOf: (leaves: Variable, row: number, values: Variable) => Code): WasmFunction =>
+    wasmFunction((local, leaves, sums, values) => {
+      const end = local(I32);
+      const turn = times(ROWS_PER_TURN, (row) => add(sums, row, valueOf(leaves, row, values)));
+      return [
+        end.set(i32.add(sums, BLOCK << shift)),
+        repeat(
+          [turn, advance(leaves, ROWS_PER_TURN * leafBytes), advance(sums, ROWS_PER_TURN << shift)],
+          i32.lessThan(sums, end),
+        ),
+      ];
+    });
   return [
-    wasmFunction((_, line, values, sums) =>
-      times(BLOCK, (row) => add(sums, row, i32.add(values, i32.shl(i32.load8(line, row), shift)))),
-    ),
-    wasmFunction((_, places, sums) => times(BLOCK, (row) => add(sums, row, i32.load(i32.load(places, row * 4), 12)))),
+    adder(1, (line, row, values) => i32.add(values, i32.shl(i32.load8(line, row), shift))),
+    adder(4, (places, row) => i32.load(i32.load(places, row * 4), 12)),
   ];
 }
 
@@ -177,8 +189,8 @@ export interface Kernel {
   twigs(record: number, end: number): void;
   forks(record: number, end: number): void;
   walk(root: number, places: number): void;
-  addLeaves32(line: number, values: number, sums: number): void;
-  addLeaves64(line: number, values: number, sums: number): void;
+  addLeaves32(line: number, sums: number, values: number): void;
+  addLeaves64(line: number, sums: number, values: number): void;
   addPlaces32(places: number, sums: number): void;
   addPlaces64(places: number, sums: number): void;
 }

@@ -67,33 +67,38 @@ export class Program {
     const isLeaf = (node: number): boolean => left[node] === -1;
     const isLow = (node: number): boolean => isLeaf(node) || (isLeaf(left[node]!) && isLeaf(right[node]!));
     const leaves: number[] = [];
+    /** Numbers the one or two leaves of a low node, and returns the first number. */
     const number = (low: number): number =>
-      leaves.push(...(isLeaf(low) ? [value[low]!] : [value[left[low]!]!, value[right[low]!]!])) - (isLeaf(low) ? 1 : 2);
-    const pending: [words: number[], bound: number][] = [];
+      isLeaf(low) ? leaves.push(value[low]!) - 1 : leaves.push(value[left[low]!]!, value[right[low]!]!) - 2;
+    const pending: { words: number[]; bound: number }[] = [];
     let lines = 0;
 
+    const addTwig = (node: number, a: number, b: number): number => {
+      const top = splitOf(node);
+      const splitA = splitOf(a);
+      const splitB = splitOf(b);
+      const target = this.scratch + BLOCK * lines++;
+      const firstA = number(a);
+      this.image.record(
+        RECORD.twig,
+        [top.line, splitA.line, splitB.line, target],
+        [top.bound, splitA.bound, splitB.bound, firstA, a === b ? firstA : number(b)],
+      );
+      return target;
+    };
     /** Returns the line that will hold the subtree's leaf numbers. */
     const visit = (node: number): number => {
-      const [line, bound] = splitOf(node);
-      const [a, b] = isLeaf(node) ? [node, node] : [left[node]!, right[node]!];
-      if (isLow(a) && isLow(b)) {
-        const [[lineA, boundA], [lineB, boundB]] = [splitOf(a), splitOf(b)];
-        const target = this.scratch + BLOCK * lines++;
-        const firstA = number(a);
-        this.image.record(
-          RECORD.twig,
-          [line, lineA, lineB, target],
-          [bound, boundA, boundB, firstA, a === b ? firstA : number(b)],
-        );
-        return target;
-      }
-      const [first, second] = [visit(a), visit(b)];
-      pending.push([[line, first, second, first], bound]);
+      const a = isLeaf(node) ? node : left[node]!;
+      const b = isLeaf(node) ? node : right[node]!;
+      if (isLow(a) && isLow(b)) return addTwig(node, a, b);
+      const { line, bound } = splitOf(node);
+      const first = visit(a);
+      pending.push({ words: [line, first, visit(b), first], bound });
       return first;
     };
     visit(0);
     const forks = this.image.reserve(0);
-    for (const [words, bound] of pending) this.image.record(RECORD.fork, words, [bound]);
+    for (const { words, bound } of pending) this.image.record(RECORD.fork, words, [bound]);
     return { forks, forksEnd: this.image.reserve(0), values: this.addValues(leaves), root: 0 };
   }
 
@@ -106,7 +111,7 @@ export class Program {
     const root = this.image.reserve(0, RECORD.step);
     const place = (node: number): number => root + RECORD.step * node;
     left.forEach((child, node) => {
-      const [line, bound] = splitOf(node);
+      const { line, bound } = splitOf(node);
       const onward =
         child === -1 ? [place(node), values + this.valueBytes * node] : [place(child), place(right[node]!)];
       this.image.record(RECORD.step, [line, bound, ...onward]);

@@ -20,10 +20,16 @@ export interface Ranking {
 }
 
 /** A split goes right where its line's byte is above its bound. */
-export type ByteSplit = [line: number, bound: number];
+export interface ByteSplit {
+  line: number;
+  bound: number;
+}
 
 /** Where a threshold or a member is found: the index of its Ranking, and its position there. */
-type Place = [pair: number, position: number];
+interface Place {
+  pair: number;
+  position: number;
+}
 
 /** For thresholds, the rank with missing as the lowest and with missing as the highest. */
 const numericBytes = (rank: number): [number, number] =>
@@ -51,7 +57,8 @@ function searchTree(image: Image, bounds: number[]): Pick<Ranking, 'search' | 's
   const fill = (node: number): void => {
     if (node >= size) return;
     fill(2 * node);
-    const [address, bound] = [search + 8 * node, bounds[next++] ?? Infinity];
+    const address = search + 8 * node;
+    const bound = bounds[next++] ?? Infinity;
     image.view.setFloat64(address, Math.abs(bound), true);
     if (!(bound >= 0)) image.view.setBigInt64(address, -image.view.getBigInt64(address, true), true);
     fill(2 * node + 1);
@@ -82,7 +89,7 @@ export class Rankings {
         else for (const member of set.length ? set : [0]) this.members[feature[node]!]!.set(member, undefined);
       });
     }
-    this.never = [image.record(BLOCK, [], new Int8Array(BLOCK).fill(-1)), 127];
+    this.never = { line: image.record(BLOCK, [], new Int8Array(BLOCK).fill(-1)), bound: 127 };
     const [numeric, member] = [tablesOf(image, numericBytes), tablesOf(image, memberBytes)];
     this.place(this.thresholds, THRESHOLDS_PER_PAIR, numeric, (threshold) => [
       threshold === -Infinity && forest.test !== '<=' ? BELOW_ALL : lastLeft(forest.test, threshold),
@@ -97,25 +104,25 @@ export class Rankings {
   }
 
   thresholdSplit(tree: Tree, node: number): ByteSplit {
-    const [pair, position] = this.thresholds[tree.feature[node]!]!.get(tree.threshold[node]!)!;
-    return [this.all[pair]!.lines + (tree.missingLeft[node] ? 0 : BLOCK), LOWEST + position];
+    const { pair, position } = this.thresholds[tree.feature[node]!]!.get(tree.threshold[node]!)!;
+    return { line: this.all[pair]!.lines + (tree.missingLeft[node] ? 0 : BLOCK), bound: LOWEST + position };
   }
 
   /** Appends the records that test a node's set into the line `target`. */
   setSplit(tree: Tree, node: number, target: number): ByteSplit {
     const known = this.members[tree.feature[node]!]!;
     const places = tree.sets.get(node)!.map((member) => known.get(member)!);
-    const [anyPair] = places[0] ?? known.get(0)!;
-    if (!tree.missingLeft[node]) places.push([anyPair, MEMBERS_PER_PAIR]);
+    const anyPair = (places[0] ?? known.get(0)!).pair;
+    if (!tree.missingLeft[node]) places.push({ pair: anyPair, position: MEMBERS_PER_PAIR });
     const bitsByPair = new Map([[anyPair, new Uint8Array(16)]]);
-    for (const [pair, position] of places) {
+    for (const { pair, position } of places) {
       const bits = bitsByPair.get(pair) ?? bitsByPair.set(pair, new Uint8Array(16)).get(pair)!;
       bits[position >> 3]! |= 1 << (position & 7);
     }
     for (const [pair, bits] of bitsByPair) {
-      this.image.record(RECORD.set, [this.all[pair]!.lines, pair === anyPair ? this.never[0] : target, target], bits);
+      this.image.record(RECORD.set, [this.all[pair]!.lines, pair === anyPair ? this.never.line : target, target], bits);
     }
-    return [target, -1];
+    return { line: target, bound: -1 };
   }
 
   private place(
@@ -125,11 +132,11 @@ export class Rankings {
     boundsOf: (value: number) => number[],
   ): void {
     byFeature.forEach((places, feature) => {
-      const sorted = [...places.keys()].sort((a, b) => a - b);
+      const sorted = Array.from(Float64Array.from(places.keys()).sort());
       for (let start = 0; start < sorted.length; start += perPair) {
         const values = sorted.slice(start, start + perPair);
         const pair = this.all.length;
-        values.forEach((value, position) => places.set(value, [pair, position]));
+        values.forEach((value, position) => places.set(value, { pair, position }));
         this.all.push({ feature, ...searchTree(this.image, values.flatMap(boundsOf)), tables, lines: pair });
       }
     });

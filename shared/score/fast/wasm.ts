@@ -1,26 +1,26 @@
 // Just enough of WebAssembly's binary format to write the kernel as TypeScript, with no build step and no binary.
 
-/** Instructions. As an operand, a number stands for an i32 constant. */
-export type Code = number[];
+/** The bytes of instructions, nested as they were put together. As an operand, a number stands for an i32 constant. */
+export type Code = (number | Code)[];
 type Operand = Code | number;
 
 export const I32 = 0x7f;
 export const I64 = 0x7e;
 export const V128 = 0x7b;
 
-function leb128(value: bigint, signed: boolean): number[] {
+/** Integers are in LEB128. */
+function signed(value: bigint): number[] {
   const low = Number(value & 0x7fn);
   const rest = value >> 7n;
-  const isLast = signed ? rest === (low & 0x40 ? -1n : 0n) : rest === 0n;
-  return isLast ? [low] : [low | 0x80, ...leb128(rest, signed)];
+  return rest === (low & 0x40 ? -1n : 0n) ? [low] : [low | 0x80, ...signed(rest)];
 }
 
-const unsigned = (value: number): number[] => leb128(BigInt(value), false);
-const code = (operand: Operand): Code =>
-  typeof operand === 'number' ? [0x41, ...leb128(BigInt(operand), true)] : operand;
+const unsigned = (value: number): number[] =>
+  value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+const code = (operand: Operand): Code => (typeof operand === 'number' ? [0x41, signed(BigInt(operand))] : operand);
 const instruction =
   (...opcode: number[]) =>
-  (...operands: Operand[]): Code => [...operands.flatMap(code), ...opcode];
+  (...operands: Operand[]): Code => [operands.map(code), opcode];
 /** Takes the address, a constant offset from it, and for a store the value. */
 const access =
   (...opcode: number[]) =>
@@ -45,7 +45,7 @@ export const i32 = {
   shr: instruction(0x76),
 };
 export const i64 = {
-  constant: (value: bigint): Code => [0x42, ...leb128(value, true)],
+  constant: (value: bigint): Code => [0x42, signed(value)],
   load: access(0x29),
   lessThan: instruction(0x53),
   sub: instruction(0x7d),
@@ -70,7 +70,7 @@ export const bytes = {
 
 /** Runs the body once, and again while the condition holds. */
 export function repeat(body: Code[], condition: Code): Code {
-  return [0x03, 0x40, ...body.flat(), ...condition, 0x0d, 0, 0x0b];
+  return [0x03, 0x40, body, condition, 0x0d, 0, 0x0b];
 }
 
 /** A parameter or a local. As Code, it is its value. */
@@ -94,33 +94,38 @@ export function wasmFunction(
   const parameters = write.length - 1;
   const localTypes: number[] = [];
   const local = (type: number): Variable => variable(parameters + localTypes.push(type) - 1);
-  const body = write(local, ...Array.from({ length: parameters }, (_, index) => variable(index))).flat();
+  const body = write(local, ...Array.from({ length: parameters }, (_, index) => variable(index)));
   return { parameters, localTypes, body };
+}
+
+function flatten(nested: Code, flat: number[] = []): number[] {
+  for (const part of nested) {
+    if (typeof part === 'number') flat.push(part);
+    else flatten(part, flat);
+  }
+  return flat;
 }
 
 /** A module that imports `env.memory` and exports the functions. */
 export function assemble(functions: Record<string, WasmFunction>): Uint8Array<ArrayBuffer> {
-  const sized = (content: number[]): number[] => [...unsigned(content.length), ...content];
-  const list = (items: number[][]): number[] => [...unsigned(items.length), ...items.flat()];
-  const section = (id: number, items: number[][]): number[] => [id, ...sized(list(items))];
-  const name = (text: string): number[] => sized([...text].map((character) => character.charCodeAt(0)));
+  const sized = (content: Code): Code => {
+    const flat = flatten(content);
+    return [unsigned(flat.length), flat];
+  };
+  const list = (items: Code[]): Code => [unsigned(items.length), items];
+  const section = (id: number, items: Code[]): Code => [id, sized(list(items))];
+  const name = (text: string): Code => sized([...text].map((character) => character.charCodeAt(0)));
   const all = Object.values(functions);
-  const types = all.map(({ parameters }) => [0x60, ...sized(new Array<number>(parameters).fill(I32)), 0]);
-  const bodies = all.map(({ localTypes, body }) =>
-    sized([...list(localTypes.map((type) => [1, type])), ...body, 0x0b]),
-  );
-  return Uint8Array.from([
-    ...[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    ...section(1, types),
-    ...section(2, [[...name('env'), ...name('memory'), 2, 0, 1]]),
-    ...section(
-      3,
-      all.map((_, index) => [index]),
-    ),
-    ...section(
-      7,
-      Object.keys(functions).map((key, index) => [...name(key), 0, index]),
-    ),
-    ...section(10, bodies),
-  ]);
+  const types = all.map(({ parameters }) => [0x60, sized(new Array<number>(parameters).fill(I32)), 0]);
+  const typeIndices = all.map((_, index) => [index]);
+  const exported = Object.keys(functions).map((key, index) => [name(key), 0, index]);
+  const bodies = all.map(({ localTypes, body }) => sized([list(localTypes.map((type) => [1, type])), body, 0x0b]));
+  const sections = [
+    section(1, types),
+    section(2, [[name('env'), name('memory'), 2, 0, 1]]),
+    section(3, typeIndices),
+    section(7, exported),
+    section(10, bodies),
+  ];
+  return Uint8Array.from(flatten([[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0], sections]));
 }
