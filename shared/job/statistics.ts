@@ -10,10 +10,12 @@ import { entryOf, withEntry } from '../project/dictionary';
 import type { FieldOptions } from '../project/field-options';
 import type { Project } from '../project/project';
 import { CellState } from '../score/scores';
+import type { TreatedColumn } from '../score/scores';
 import { treatColumn } from '../score/treat';
-import { valueAt } from '../score/values';
+import { isText } from '../score/values';
 import type { BuiltModel } from '../sources/built-model';
 import { chosenTreatments } from '../sources/resolve-field';
+import { medianOf } from './median';
 
 export interface WantedStatistic {
   field: InputField;
@@ -21,41 +23,63 @@ export interface WantedStatistic {
 }
 
 interface Tally {
-  add(value: string | number): void;
+  add(column: TreatedColumn): void;
   result(): string | number | undefined;
 }
 
+/** The numbers of the valid cells, or their codes in a column of text. */
+function validNumbers({ values, states }: TreatedColumn): Float64Array {
+  const numbers = new Float64Array(isText(values) ? values.codes : values);
+  let count = 0;
+  for (let row = 0; row < states.length; row++) if (states[row] === CellState.valid) numbers[count++] = numbers[row]!;
+  return numbers.subarray(0, count);
+}
+
 function meanTally(): Tally {
-  let [count, sum, lost] = [0, 0, 0];
+  const total = { count: 0, sum: 0, lost: 0 };
   return {
-    add(value) {
-      // Neumaier's compensation keeps the digits that a long sum would lose.
-      const x = value as number;
-      const next = sum + x;
-      lost += Math.abs(sum) >= Math.abs(x) ? sum - next + x : x - next + sum;
-      sum = next;
-      count++;
+    add(column) {
+      for (const x of validNumbers(column)) {
+        // Neumaier's compensation keeps the digits that a long sum would lose.
+        const { sum } = total;
+        total.sum = sum + x;
+        total.lost += Math.abs(sum) >= Math.abs(x) ? sum - total.sum + x : x - total.sum + sum;
+        total.count++;
+      }
     },
-    result: () => (count ? (sum + lost) / count : undefined),
+    result: () => (total.count ? (total.sum + total.lost) / total.count : undefined),
   };
 }
 
 function medianTally(): Tally {
-  const values: number[] = [];
+  const blocks: Float64Array[] = [];
   return {
-    add: (value) => values.push(value as number),
+    add: (column) => blocks.push(validNumbers(column)),
     result() {
-      const sorted = Float64Array.from(values).sort();
-      return sorted.length ? (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2 : undefined;
+      const all = new Float64Array(blocks.reduce((sum, { length }) => sum + length, 0));
+      let filled = 0;
+      for (const block of blocks) all.set(block, (filled += block.length) - block.length);
+      return all.length ? medianOf(all) : undefined;
     },
   };
+}
+
+function countCodes(codes: Float64Array, distinct: number): Int32Array {
+  const counts = new Int32Array(distinct);
+  for (let at = 0; at < codes.length; at++) counts[codes[at]!]!++;
+  return counts;
 }
 
 /** The smallest of the most frequent values, so that the order of the rows does not matter. */
 function modeTally(): Tally {
   const counts = new Map<string | number, number>();
+  const count = (value: string | number, times: number): unknown => counts.set(value, (counts.get(value) ?? 0) + times);
   return {
-    add: (value) => counts.set(value, (counts.get(value) ?? 0) + 1),
+    add(column) {
+      const [{ values }, valid] = [column, validNumbers(column)];
+      if (!isText(values)) for (const number of valid) count(number, 1);
+      else countCodes(valid, values.texts.length).forEach((times, code) => times && count(values.texts[code]!, times));
+    },
     result() {
       let best: [string | number, number] | undefined;
       for (const entry of counts) {
@@ -102,10 +126,7 @@ export async function withStatistics(
     await checkpoint(watch, 'Computing statistics');
     for (const { field, tally } of tallies) {
       const cells = binding.get(field.name)!.cells(batch);
-      const { values, states } = treatColumn({ ...field, outliers: { treat: 'asIs' } }, cells);
-      for (let row = 0; row < batch.length; row++) {
-        if (states[row] === CellState.valid) tally.add(valueAt(values, row)!);
-      }
+      tally.add(treatColumn({ ...field, outliers: { treat: 'asIs' } }, cells));
     }
   }
   let { fields } = project;

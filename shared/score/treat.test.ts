@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cellsOfTexts } from '../dataset/cells/cells';
+import { batchesOf, openContent } from '../dataset/testing/reading';
 import type { FieldOptions } from '../project/field-options';
 import type { TrainedField } from '../sources/built-model';
 import { resolveField } from '../sources/resolve-field';
@@ -106,3 +107,13 @@ test("the dataset's own numbers are never changed", () => {
   treatColumn(resolveField('x', NUMBER, { fields: { x: { missing: { treat: 'asValue', value: 9 } } } }), cells);
   expect([...cells.numbers()]).toEqual([NaN, 3]);
 });
+
+test.each(['-', '.', '+.'])(
+  'a lone "%s" among the numbers of a file is invalid, and an empty cell missing',
+  async (cell) => {
+    // Far enough down that the column is taken for one of numbers.
+    const [batch] = await batchesOf(await openContent(`x,y\n${'1.5,a\n'.repeat(6000)},a\n${cell},a\n`));
+    const { states } = treatColumn(resolveField('x', NUMBER, {}), batch!.cells(0));
+    expect([...states.slice(-3)]).toEqual([CellState.valid, CellState.missing, CellState.invalid]);
+  },
+);
