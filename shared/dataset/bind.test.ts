@@ -142,6 +142,18 @@ describe('by slot', () => {
     expect(await warnings(bare({ libsvmFirstIndex: 1 }), ROWS)).toBe('');
   });
 
+  it('does not put an unrelated list in the place of a lacking column', async () => {
+    const built = modelOf({ a: slot(0), b: slot(1) }, { named: true });
+    expect((await refusal(() => bound(built, 'a,tags\n5,"[1,2]"\n'))).cause).toMatch('lacks the column "b"');
+    expect(await bound(built, 'id,tags\n5,"[1,2]"\n')).toEqual({ a: '1', b: '2' });
+    expect(await bound(built, 'a,features\n5,"[1,2]"\n')).toEqual({ a: '1', b: '2' });
+  });
+
+  it('says which list it reads where the plain columns could be the slots too', async () => {
+    expect(await warnings(bare(), 'a,b,tags\n5,6,"[1,2]"\n')).toContain('lists in "tags"');
+    expect(await warnings(bare(), 'id,tags\n5,"[1,2]"\n')).toBe('');
+  });
+
   it('turns codes into levels', async () => {
     const built = modelOf({ c: { ...TEXT, ...slot(0), levels: ['x', 'y'], levelsAreCodes: true } }, {});
     expect(await bound(built, '1 0:1\n1 0:0\n1 0:2\n1 1:1\n')).toEqual({ c: 'y x code 2 -' });

@@ -3,7 +3,7 @@ import { InputError, quote } from '../problem';
 import { entryOf } from '../project/dictionary';
 import type { Project } from '../project/project';
 import type { BuiltModel, ModelField } from '../sources/built-model';
-import { findVectorColumn, VectorSlots } from './binding/by-vector';
+import { namedVectorColumn, onlyVectorColumn, VectorSlots } from './binding/by-vector';
 import { ColumnFinder } from './binding/column-finder';
 import { isIndicated, levelsFromIndicators } from './binding/slot-cells';
 import { truthSpeller } from './binding/truth-levels';
@@ -72,8 +72,13 @@ function featureColumns(dataset: Dataset, target: number | undefined): number[] 
 }
 
 function bindByVector(binding: Binding, built: BuiltModel, dataset: Dataset, project: Project): void {
-  const column = built.slots && findVectorColumn(built.slots, dataset);
-  if (!built.slots || column === undefined) return;
+  if (!built.slots) return;
+  // Where the slots have columns of their own and one is lacking, some other list in the table is no substitute.
+  const hasOwnColumns =
+    dataset.format !== 'libsvm' &&
+    built.fields.some(({ field, trained }) => trained.slots?.length && binding.get(field.name)?.by === 'name');
+  const column = namedVectorColumn(built.slots, dataset) ?? (hasOwnColumns ? undefined : onlyVectorColumn(dataset));
+  if (column === undefined) return;
   const vector = new VectorSlots(built.slots, dataset, column, project);
   for (const model of built.fields) {
     if (!model.trained.slots?.length || binding.get(model.field.name)?.by === 'choice') continue;
@@ -160,5 +165,13 @@ export function bindingWarnings(binding: Binding, built: BuiltModel, dataset: Da
   }
   const vector = [...binding.values()].find(({ by }) => by === 'slot');
   if (!vector || !built.slots) return doubts;
+  const plainColumns = featureColumns(dataset, bindTarget(built, dataset, project)?.column).length;
+  const couldBePlain = dataset.format !== 'libsvm' && plainColumns >= built.slots.count - built.slots.firstSlot;
+  if (couldBePlain && vector.column !== namedVectorColumn(built.slots, dataset)) {
+    doubts.push(
+      `The model's slots are read from the lists in ${quote(dataset.columns[vector.column]!.name)}. If they are in the ` +
+        'other columns, give their names with "model.names".',
+    );
+  }
   return [...doubts, ...new VectorSlots(built.slots, dataset, vector.column, project).warnings(built)];
 }

@@ -1,12 +1,12 @@
 // Turns the numbered slots of a model that takes a bare vector into named, typed input fields.
-import { ColumnFinder } from '../dataset/binding/column-finder';
-import type { DataColumn } from '../dataset/dataset';
 import { call, indicator, lookup } from '../plan/compose';
 import type { Expr, Scalar } from '../plan/expression';
 import type { Feature, FieldType } from '../plan/plan';
 import { asType } from '../plan/values';
 import { InputError, quote, quoteAll } from '../problem';
 import type { SlotLayout, TrainedField } from './built-model';
+import { fieldColumns } from './field-columns';
+import type { ColumnOfField } from './field-columns';
 import type { PlanBuilder } from './plan-builder';
 import { nameSlots, typeOfIndicated } from './slot-names';
 import type { NamedSlot, SlotNaming } from './slot-names';
@@ -31,7 +31,7 @@ function typeOfLevels(levels: readonly Scalar[]): FieldType {
 export class Slots {
   private readonly slotOf: (index: number) => NamedSlot;
   private readonly features = new Map<number, Feature>();
-  private readonly finder: ColumnFinder;
+  private readonly columnOf: ColumnOfField;
 
   /** Declares the fields, in slot order, and records the layout for binding a dataset. */
   constructor(
@@ -42,7 +42,7 @@ export class Slots {
     const { slotOf, named, firstSlot, count } = nameSlots(model, context);
     const { libsvmFirstIndex, absent, column } = model;
     this.slotOf = slotOf;
-    this.finder = new ColumnFinder({ path: '', columns: [...(context.columns ?? [])] });
+    this.columnOf = fieldColumns(plan, context);
     plan.facts.slots = { count, firstSlot, named, libsvmFirstIndex, absent, column };
     if (named || count <= MOST_LISTED_SLOTS) for (let index = firstSlot; index < count; index++) this.declare(index);
   }
@@ -87,17 +87,12 @@ export class Slots {
     return this.plan.input(this.fieldOf(index), this.trainedField(index));
   }
 
-  private columnType(field: string): DataColumn['type'] | undefined {
-    const column = this.finder.find(this.plan.optionsOf(field).column ?? field);
-    return column === undefined ? undefined : this.context.columns?.[column]?.type;
-  }
-
   /** A slot that training filled from true and false must take them in the PMML too, where a double would not. */
   private isBoolean(index: number): boolean {
     const { field, storedAsBoolean = false } = this.slotOf(index);
     const { kind, range, outliers } = this.plan.optionsOf(field);
     if (kind === 'continuous' || range || outliers) return false;
-    return this.context.columns ? this.columnType(field) === 'boolean' : storedAsBoolean;
+    return this.context.columns ? this.columnOf(field)?.type === 'boolean' : storedAsBoolean;
   }
 
   private trainedField(index: number): TrainedField {
@@ -105,7 +100,7 @@ export class Slots {
     const missing = this.model.explainsMissing;
     if (indicators) {
       const levels = indicators.map(({ level }) => level);
-      const type = typeOfIndicated(levels, this.columnType(field));
+      const type = typeOfIndicated(levels, this.columnOf(field)?.type);
       const explains = { missing, invalid: 'makes every indicator of the column 0' };
       return { kind: 'categorical', type, levels, invalid: { treat: 'asIs' }, slots: indicators, explains };
     }

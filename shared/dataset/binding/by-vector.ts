@@ -7,10 +7,13 @@ import type { Batch, Cells, Dataset } from '../dataset';
 import { ColumnFinder } from './column-finder';
 import { isIndicated, levelsFromCodes, levelsFromIndicators } from './slot-cells';
 
-/** The vector column that has the model's name for it, or else the only one. */
-export function findVectorColumn(slots: SlotLayout, dataset: Dataset): number | undefined {
+/** The vector column that has the model's name for it. */
+export function namedVectorColumn(slots: SlotLayout, dataset: Dataset): number | undefined {
   const named = new ColumnFinder(dataset).find(slots.column ?? 'features');
-  if (named !== undefined && dataset.columns[named]!.vector) return named;
+  return named !== undefined && dataset.columns[named]!.vector ? named : undefined;
+}
+
+export function onlyVectorColumn(dataset: Dataset): number | undefined {
   const vectors = dataset.columns.flatMap(({ vector }, column) => (vector ? [column] : []));
   return vectors.length === 1 ? vectors[0] : undefined;
 }

@@ -22,6 +22,13 @@ describe('a linear table', () => {
     expect(await sums(model)).toEqual([16.5, 0.5, 2.5]);
   });
 
+  it('matches levels that are numbers by value, and codes by their text', async () => {
+    const scored = async (model: string, data: string) => (await scoredRows(jobOf({ model, data }, identity))).flat();
+    expect(await scored('n#3\t10\nn#4\t20\n', 'n\n3.0\n4\n5.0\nNA\n')).toEqual([10, 20, 0, 0]);
+    expect(await scored('n#3\t10\nn#03\t20\n', 'n\n3\n03\n')).toEqual([10, 20]);
+    expect(await scored('n#3\t10\nn#3.0\t20\n', 'n\n3\n3.0\n')).toEqual([10, 20]);
+  });
+
   it('asks for its link', async () => {
     expect((await problemOf(jobOf({ model: '0\t1\nx\t2\n' }))).need).toEqual({ kind: 'link' });
   });

@@ -45,7 +45,7 @@ function build(table: Weights, bias: number, plan: PlanBuilder, context: BuildCo
         .sort((a, b) => a - b);
   const weights = [...indices.map(String), ...names].map((feature) => (byName ?? table).get(feature)!);
   const margin = plan.linear({
-    features: [...indexedFeatures(plan, context, indices), ...namedFeatures(plan, names)],
+    features: [...indexedFeatures(plan, context, indices), ...namedFeatures(plan, context, names)],
     outputs: [{ name: 'margin', base: bias, weights }],
     precision: 'float64',
     base: 'first',

@@ -1,10 +1,14 @@
 // Features called `column` or `column#level`, as `quantitative_features` and `categorical_features` name them.
+import type { DataColumn } from '../../dataset/dataset';
 import { indicator, isIn } from '../../plan/compose';
-import type { Feature } from '../../plan/plan';
+import type { Feature, FieldType } from '../../plan/plan';
 import { asType } from '../../plan/values';
 import { InputError, quote } from '../../problem';
 import type { TrainedField } from '../built-model';
+import { fieldColumns } from '../field-columns';
 import type { PlanBuilder } from '../plan-builder';
+import { typeOfIndicated } from '../slot-names';
+import type { BuildContext } from '../source';
 import { missingAsZero } from '../xgboost/booster-input';
 
 export const ADDS_NOTHING = 'adds nothing to the sum';
@@ -14,12 +18,19 @@ export function splitFeature(name: string): { column: string; level?: string } {
   return at > 0 ? { column: name.slice(0, at), level: name.slice(at + 1) } : { column: name };
 }
 
-function trainedField(levels: (string | undefined)[]): TrainedField {
+/** Hive prints the level of an integer column as 3, and pandas writes it as 3.0 once the column has a gap. */
+function typeOfLevels(levels: string[], column?: DataColumn['type']): FieldType {
+  const areNumbers = column === 'integer' || column === 'double';
+  const type = areNumbers && new Set(levels.map(Number)).size === levels.length ? typeOfIndicated(levels) : 'string';
+  return type === 'boolean' ? 'string' : type;
+}
+
+function trainedField(levels: (string | undefined)[], column?: DataColumn['type']): TrainedField {
   if (levels.includes(undefined)) return { kind: 'continuous', type: 'double', explains: { missing: ADDS_NOTHING } };
   const explains = { missing: ADDS_NOTHING, invalid: ADDS_NOTHING };
   return {
     kind: 'categorical',
-    type: 'string',
+    type: typeOfLevels(levels as string[], column),
     levels: (levels as string[]).filter(Boolean),
     invalid: { treat: 'asIs' },
     explains,
@@ -27,11 +38,14 @@ function trainedField(levels: (string | undefined)[]): TrainedField {
 }
 
 /** Declares the columns, and returns a feature that is never missing for each name. */
-export function namedFeatures(plan: PlanBuilder, names: readonly string[]): Feature[] {
+export function namedFeatures(plan: PlanBuilder, context: BuildContext, names: readonly string[]): Feature[] {
   const parts = names.map(splitFeature);
   const levelsOf = new Map(parts.map(({ column }) => [column, [] as (string | undefined)[]]));
   for (const { column, level } of parts) levelsOf.get(column)!.push(level);
-  const inputs = new Map([...levelsOf].map(([column, levels]) => [column, plan.input(column, trainedField(levels))]));
+  const columnOf = fieldColumns(plan, context);
+  const inputs = new Map(
+    [...levelsOf].map(([column, levels]) => [column, plan.input(column, trainedField(levels, columnOf(column)?.type))]),
+  );
 
   return parts.map(({ column, level }) => {
     const { value, field } = inputs.get(column)!;

@@ -3,6 +3,8 @@ import { lookup } from '../../plan/compose';
 import type { Scalar } from '../../plan/expression';
 import type { Feature } from '../../plan/plan';
 import { quote } from '../../problem';
+import { fieldColumns } from '../field-columns';
+import type { ColumnOfField } from '../field-columns';
 import type { PlanBuilder } from '../plan-builder';
 import type { BuildContext } from '../source';
 import type { Booster } from './booster';
@@ -25,7 +27,8 @@ function largestCodes({ model }: Booster): Map<number, number> {
 
 export class Categories {
   private readonly largestCodes: Map<number, number>;
-  private readonly dataIsVectors: boolean;
+  private readonly dataHasVectors: boolean;
+  private readonly columnOf: ColumnOfField;
 
   constructor(
     private readonly plan: PlanBuilder,
@@ -33,14 +36,15 @@ export class Categories {
     context: BuildContext,
   ) {
     this.largestCodes = largestCodes(booster);
-    this.dataIsVectors = context.columns?.some(({ vector }) => vector) ?? false;
+    this.dataHasVectors = context.columns?.some(({ vector }) => vector) ?? false;
+    this.columnOf = fieldColumns(plan, context);
   }
 
   /** Undefined where the field is a number, which includes a code that the data holds ready made. */
   levelsOf(slot: number, field: string): Scalar[] | 'unknown' | undefined {
     if (this.booster.featureTypes[slot] !== 'c' && !this.largestCodes.has(slot)) return undefined;
     const stored = this.booster.levels.get(slot)?.values;
-    const holdsCodes = this.dataIsVectors || this.plan.optionsOf(field).kind === 'continuous';
+    const holdsCodes = this.comesFromVector(field) || this.plan.optionsOf(field).kind === 'continuous';
     return stored ?? (holdsCodes ? undefined : 'unknown');
   }
 
@@ -57,11 +61,11 @@ export class Categories {
         'may be garbled',
       );
     }
-    if (levels.includes('') && !this.dataIsVectors) this.plan.facts.observations.push(emptyLevel(field));
+    if (levels.includes('') && !this.comesFromVector(field)) this.plan.facts.observations.push(emptyLevel(field));
     const stored = doubtful ? [] : (values ?? []).map(String);
     const codes = new Map(stored.map((level, code) => [level, code]));
     // Listing only some of the stored levels says which are valid. It does not renumber them.
-    if (levels.length < stored.length && levels.every((level) => codes.has(level)) && !this.dataIsVectors) {
+    if (levels.length < stored.length && levels.every((level) => codes.has(level)) && !this.comesFromVector(field)) {
       const entries = levels.map((level, position): [number, number] => [position, codes.get(level)!]);
       return {
         ...feature,
@@ -77,6 +81,11 @@ export class Categories {
       this.warn(field, `The trees test the code ${largest}`, `are too few, at ${levels.length}`);
     }
     return feature;
+  }
+
+  /** A field with a column of its own holds levels, whatever lists the dataset has in other columns. */
+  private comesFromVector(field: string): boolean {
+    return this.dataHasVectors && !this.columnOf(field);
   }
 
   private warn(field: string, evidence: string, fault: string): void {

@@ -66,6 +66,14 @@ describe('category codes', () => {
     expect(garbled.need).toEqual({ kind: 'levels', fields: ['city'] });
   });
 
+  it('are not taken from a plain column because another column holds lists', async () => {
+    const model = fixtureFile('xgboost/1.7.6-given-levels/model.json');
+    const data = 'ratio,tags\n1,"[1,2]"\n';
+    expect(
+      (await problemOf(jobOf({ model, data }, { model: { names: ['age', 'balance', 'visits', 'ratio'] } }))).need,
+    ).toEqual({ kind: 'levels', fields: ['ratio'] });
+  });
+
   it('are taken as they are from LibSVM rows', async () => {
     const plain = await scoredRows(fixtureJob('xgboost/1.7.6-odd-codes'));
     const [, ...rows] = fixtureFile('xgboost/1.7.6-odd-codes/data.csv').toString().trim().split('\n');
