@@ -5,67 +5,10 @@ import { InputError } from '../../problem';
 import type { PmmlVersion } from '../../project/pmml-options';
 import { apply, applyTo, fieldRef } from './apply';
 import type { Argument } from './apply';
+import { DEFINITIONS } from './defined-functions';
+import type { Defined } from './defined-functions';
 import { element } from './xml';
 import type { XmlElement } from './xml';
-
-const [x, y] = [fieldRef('x'), fieldRef('y')];
-const WHOLE_FROM = 2 ** 52;
-const FLOAT32_OVERFLOW = 2 ** 128 - 2 ** 103;
-
-/** Rounds to a multiple of `unit`, a half to the even one, by adding a number whose last bit is worth `unit`. */
-function roundToMultiple(value: Argument, unit: number): XmlElement {
-  const shift = unit * WHOLE_FROM;
-  return apply(
-    'if',
-    apply('lessThan', value, 0),
-    apply('+', apply('-', value, shift), shift),
-    apply('-', apply('+', value, shift), shift),
-  );
-}
-
-/** Veltkamp's splitting: rounds a double to 53 less `dropped` significant bits. */
-function dropBits(value: Argument, dropped: number): XmlElement {
-  const scaled = apply('*', value, 2 ** dropped + 1);
-  return apply('+', scaled, apply('-', value, scaled));
-}
-
-function flooredRemainder(): XmlElement {
-  const quotient = apply('roundDown', apply('/', x, y));
-  const high = dropBits(y, 27);
-  // In two halves the product is exact. The quotient may have been rounded up to a whole number, leaving one `y` short.
-  const remainder = apply('-', apply('-', x, apply('*', quotient, high)), apply('*', quotient, apply('-', y, high)));
-  return apply('if', apply('lessThan', apply('*', remainder, y), 0), apply('+', remainder, y), remainder);
-}
-
-/**
- * Functions that the document defines for itself, each after those that it calls. PMML4S ignores a cast to float, and
- * JPMML-Evaluator's `floor` stops at 32 bits; these use nothing but double arithmetic.
- */
-const DEFINITIONS = {
-  roundToFloat32: {
-    parameters: ['x'],
-    calls: [],
-    body: apply(
-      'if',
-      apply('lessThan', apply('abs', x), 2 ** -126),
-      roundToMultiple(x, 2 ** -149),
-      apply('if', apply('lessThan', apply('abs', x), FLOAT32_OVERFLOW), dropBits(x, 29), apply('*', x, Infinity)),
-    ),
-  },
-  roundHalfEven: {
-    parameters: ['x'],
-    calls: [],
-    body: apply('if', apply('lessThan', apply('abs', x), WHOLE_FROM), roundToMultiple(x, 1), x),
-  },
-  roundDown: {
-    parameters: ['x'],
-    calls: ['roundHalfEven'],
-    body: apply('-', apply('roundHalfEven', x), apply('if', apply('greaterThan', apply('roundHalfEven', x), x), 1, 0)),
-  },
-  flooredRemainder: { parameters: ['x', 'y'], calls: ['roundHalfEven', 'roundDown'], body: flooredRemainder() },
-} as const;
-
-type Defined = keyof typeof DEFINITIONS;
 
 const OWN_FUNCTIONS: Partial<Record<FunctionName, Defined>> = {
   float32: 'roundToFloat32',
@@ -77,8 +20,10 @@ const OWN_FUNCTIONS: Partial<Record<FunctionName, Defined>> = {
 const exp = (value: Argument): XmlElement => apply('exp', value);
 const expNegated = (value: Argument): XmlElement => exp(apply('*', -1, value));
 
+type OlderSpelling = (arg: XmlElement, own: (name: Defined, arg: XmlElement) => XmlElement) => XmlElement;
+
 /** The version that brought a function, and its spelling before that, if it has one. */
-const NEWER: Partial<Record<FunctionName, { since: PmmlVersion; older?: (arg: XmlElement) => XmlElement }>> = {
+const NEWER: Partial<Record<FunctionName, { since: PmmlVersion; older?: OlderSpelling }>> = {
   expm1: { since: '4.4', older: (arg) => apply('-', exp(arg), 1) },
   ln1p: { since: '4.4', older: (arg) => apply('ln', apply('+', 1, arg)) },
   sinh: { since: '4.4', older: (arg) => apply('/', apply('-', exp(arg), expNegated(arg)), 2) },
@@ -90,8 +35,11 @@ const NEWER: Partial<Record<FunctionName, { since: PmmlVersion; older?: (arg: Xm
   asin: { since: '4.4' },
   acos: { since: '4.4' },
   atan: { since: '4.4' },
-  erf: { since: '4.3' },
-  stdNormalCDF: { since: '4.3' },
+  erf: {
+    since: '4.3',
+    older: (arg, own) => apply('-', apply('*', 2, own('normalProbability', apply('*', Math.SQRT2, arg))), 1),
+  },
+  stdNormalCDF: { since: '4.3', older: (arg, own) => own('normalProbability', arg) },
 };
 
 const constantOf = (expr: Expr | undefined): unknown => (expr?.op === 'constant' ? expr.value : undefined);
@@ -151,7 +99,7 @@ export class FunctionSpeller {
     }
     const newer = NEWER[fn];
     if (!newer || this.version >= newer.since) return applyTo(fn, args);
-    if (newer.older) return newer.older(first);
+    if (newer.older) return newer.older(first, (name, arg) => this.own(name, [arg]));
     throw new InputError({
       cause: `The model needs the function ${fn}, which PMML ${this.version} does not have.`,
       remedy: `Save it as PMML ${newer.since}.`,

@@ -36,6 +36,9 @@ function boundOf(test: Forest['test'], threshold: number, { holds, dataType }: S
   return (lower + upper) / 2 === bound ? (exactText(bound) ?? doubleBelow(bound)) : bound;
 }
 
+/** A node, and the predicate that leads to it. */
+type Branch = [node: number, predicate: string];
+
 class TreeWriter {
   private readonly names: string[];
   private readonly miningFields: string[];
@@ -63,7 +66,7 @@ class TreeWriter {
     if (typeof tree === 'number') nodes = `<Node score="${this.score(tree)}"><True/></Node>\n`;
     else {
       tree.left.forEach((left, node) => left !== -1 && used.add(tree.feature[node]!));
-      nodes = this.style.compact ? this.compactNodes(tree) : this.binaryNodes(tree);
+      nodes = this.nodes(tree);
     }
     const listed = used.size ? [...used].sort((a, b) => a - b) : [this.fields.length];
     const schema = `<MiningSchema>${[...new Set(listed.map((feature) => this.miningFields[feature]))].join('')}</MiningSchema>`;
@@ -86,48 +89,40 @@ class TreeWriter {
   }
 
   /** Two children to a node, and `defaultChild` for a missing value. */
-  private binaryNodes(tree: Tree): string {
-    let text = '';
-    const pending: (string | [node: number, predicate: string])[] = [[0, '<True/>']];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (typeof next === 'string') {
-        text += next;
-        continue;
-      }
-      const [node, predicate] = next;
-      const [left, right] = [tree.left[node]!, tree.right[node]!];
-      if (left === -1) {
-        text += `<Node id="${node}" score="${this.score(tree.value[node]!)}">${predicate}</Node>\n`;
-        continue;
-      }
-      text += `<Node id="${node}" defaultChild="${tree.missingLeft[node] ? left : right}">${predicate}\n`;
-      pending.push(
-        '</Node>\n',
-        [right, this.predicate(tree, node, 'right')],
-        [left, this.predicate(tree, node, 'left')],
-      );
-    }
-    return text;
+  private binaryNode(tree: Tree, [node, predicate]: Branch): [start: string, children: Branch[]] {
+    const [left, right] = [tree.left[node]!, tree.right[node]!];
+    if (left === -1) return [`<Node id="${node}" score="${this.score(tree.value[node]!)}">${predicate}`, []];
+    const children: Branch[] = [
+      [left, this.predicate(tree, node, 'left')],
+      [right, this.predicate(tree, node, 'right')],
+    ];
+    return [`<Node id="${node}" defaultChild="${tree.missingLeft[node] ? left : right}">${predicate}\n`, children];
   }
 
   /** One Node to a split: the side that missing values do not take. The rest fall through to the parent's score. */
-  private compactNodes(tree: Tree): string {
+  private compactNode(tree: Tree, [first, predicate]: Branch): [start: string, children: Branch[]] {
+    const children: Branch[] = [];
+    let node = first;
+    while (tree.left[node] !== -1) {
+      const [taken, other] = tree.missingLeft[node] ? (['left', 'right'] as const) : (['right', 'left'] as const);
+      children.push([tree[other][node]!, this.predicate(tree, node, other)]);
+      node = tree[taken][node]!;
+    }
+    return [`<Node score="${this.score(tree.value[node]!)}">${predicate}`, children];
+  }
+
+  /** Without recursion, as a tree can be thousands of nodes deep. */
+  private nodes(tree: Tree): string {
     let text = '';
-    const pending: (string | [node: number, predicate: string])[] = [[0, '<True/>']];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (typeof next === 'string') {
-        text += next;
+    const pending: (Branch | 'end')[] = [[0, '<True/>']];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (next === 'end') {
+        text += '</Node>\n';
         continue;
       }
-      let [node] = next;
-      const children: [number, string][] = [];
-      while (tree.left[node] !== -1) {
-        const [taken, other] = tree.missingLeft[node] ? (['left', 'right'] as const) : (['right', 'left'] as const);
-        children.push([tree[other][node]!, this.predicate(tree, node, other)]);
-        node = tree[taken][node]!;
-      }
-      text += `<Node score="${this.score(tree.value[node]!)}">${next[1]}`;
-      pending.push('</Node>\n');
+      const [start, children] = this.style.compact ? this.compactNode(tree, next) : this.binaryNode(tree, next);
+      text += start;
+      pending.push('end');
       for (const child of children.reverse()) pending.push(child);
     }
     return text;
