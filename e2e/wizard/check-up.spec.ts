@@ -34,7 +34,7 @@ test('a cell of the confusion matrix filters the table', async ({ wizard }) => {
   const missed = data.flatMap(({ churn }, row) => (churn === 'yes' && spark[row].prediction === 'no' ? row + 1 : []));
   await wizard.openExample('Customer churn');
   await openTab(wizard, 'Evaluation');
-  await wizard.button(`Actual yes, predicted no: ${missed.length} rows`).click();
+  await wizard.button(new RegExp(`^Actual yes, predicted no ?: ${missed.length} `)).click();
   await expect(wizard.page.getByRole('status').filter({ hasText: `${missed.length} rows` })).toBeVisible();
   await expect(wizard.previewCells(2).first()).toHaveText(String(missed[1]));
 });

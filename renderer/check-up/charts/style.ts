@@ -28,7 +28,7 @@ export const roomFor = (labels: string[]): number =>
 
 /** With its sign, to four decimals or, for a large number, to about five digits. */
 export function signed(value: number, size = Math.abs(value)): string {
-  return `${value < 0 ? '−' : '+'}${figure(Math.abs(value), size)}`;
+  return `${value < 0 ? '−' : value > 0 ? '+' : ''}${figure(Math.abs(value), size)}`;
 }
 
 /** Numbers of one `size` get the same decimals, so that they line up. */

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Outcome } from '../../../shared/inspect/metrics/evaluation';
 import { classes } from '../../components/classes';
-import { countOf, formatCount, formatShare } from '../../text/numbers';
+import { formatCount, formatShare } from '../../text/numbers';
 
 const MOST_CLASSES = 20;
 
@@ -41,10 +41,11 @@ export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProp
       </>
     );
     if (!onPick) return <div {...look}>{content}</div>;
-    const name = `Actual ${labels[actual]}, predicted ${labels[predicted]}: ${countOf(rows, 'row')}`;
+    const name = `Actual ${labels[actual]}, predicted ${labels[predicted]}`;
     const pick = (): void => onPick(labels[actual]!, labels[predicted]!);
     return (
-      <button type="button" {...look} aria-label={name} title={name} disabled={!rows} onClick={pick}>
+      <button type="button" {...look} title={name} disabled={!rows} onClick={pick}>
+        <span className="unseen">{name}: </span>
         {content}
       </button>
     );

@@ -28,13 +28,13 @@ export function scatterPlot(points: Point[], asTrained: Point[] = []): PlotOptio
   const scale = { ...AXIS, domain, inset: 6, ticks: 5, tickFormat: tick };
   return {
     ...FRAME,
-    height: 476,
+    height: 496,
     marginLeft: 64,
     x: { ...scale, label: 'Actual' },
     y: { ...scale, label: 'Predicted' },
     marks: [
       diagonal(domain),
-      dot(points, { r: 2, fill: COLOURS.line, fillOpacity: points.length > 500 ? 0.35 : 0.7 }),
+      dot(points, { r: 2, fill: COLOURS.line, fillOpacity: points.length > 500 ? 0.5 : 0.8 }),
       dot(moved, { r: 2.5, stroke: COLOURS.trained, strokeWidth: 1, strokeOpacity: 0.8 }),
     ],
   };

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Importance } from '../../../shared/inspect/importance';
-import type { FieldView } from '../../../shared/session/views';
+import type { FieldView, Overview } from '../../../shared/session/views';
 import { Badge } from '../../components/Notice';
 import { formatCount } from '../../text/numbers';
 import { capitalise } from '../../text/words';
@@ -21,7 +21,13 @@ const MEASURES = new Map<string, [title: string, about: string]>([
 ]);
 const ABOUT_COEFFICIENTS = 'The weight of each feature, in the units that the model receives.';
 
-export const measureTitle = (measure: string): string => MEASURES.get(measure)?.[0] ?? capitalise(measure);
+/** A model with coefficients for each class numbers them: "coefficients(2)". */
+export function measureTitle(measure: string, labels: string[] = []): string {
+  const named = measure.replace(/\((\d+)\)$/, (numbered, index: string) =>
+    labels[Number(index)] === undefined ? numbered : ` of “${labels[Number(index)]}”`,
+  );
+  return MEASURES.get(measure)?.[0] ?? capitalise(named);
+}
 
 export function measuresOf(importance: Importance): string[] {
   const present = Object.keys(importance);
@@ -69,16 +75,16 @@ function SplitKinds({ fields, order }: { fields: FieldView[]; order: string[] })
 interface CardsProps {
   importance: Importance;
   measure: string;
-  fields: FieldView[];
+  overview: Overview;
 }
 
-export function ImportanceCards({ importance, measure, fields }: CardsProps): ReactNode {
+export function ImportanceCards({ importance, measure, overview: { fields, result } }: CardsProps): ReactNode {
   const bars = [...importance[measure]!]
     .map(([name, value]) => ({ name, value }))
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
   const size = Math.abs(bars[0]?.value ?? 1);
   const format = measure === 'weight' ? formatCount : (value: number) => figure(value, size);
-  const title = measureTitle(measure);
+  const title = measureTitle(measure, result.labels);
   return (
     <div className="cards">
       <Card title={title} about={(MEASURES.get(measure)?.[1] ?? ABOUT_COEFFICIENTS) + cutNote(bars.length)}>

@@ -18,7 +18,7 @@ export function ImportanceTab({ project, overview }: TabProps): ReactNode {
   const measure = measures.includes(chosen) ? chosen : measures[0];
   const choice = {
     value: measure ?? '',
-    options: measures.map((value) => ({ value, label: measureTitle(value) })),
+    options: measures.map((value) => ({ value, label: measureTitle(value, overview.result.labels) })),
     onChange: choose,
   };
   return (
@@ -36,7 +36,7 @@ export function ImportanceTab({ project, overview }: TabProps): ReactNode {
       <Sheet label="Importance" answer={answer}>
         {(importance) =>
           measure ? (
-            <ImportanceCards importance={importance} measure={measure} fields={overview.fields} />
+            <ImportanceCards importance={importance} measure={measure} overview={overview} />
           ) : (
             <Empty icon={ChartBar} title="No importances">
               This model has no splits or coefficients to measure its columns by.

@@ -92,7 +92,7 @@ export function Report(props: ReportProps): ReactNode {
       )}
       {measure && (
         <Part title="Importance">
-          <ImportanceCards importance={importance} measure={measure} fields={overview.fields} />
+          <ImportanceCards importance={importance} measure={measure} overview={overview} />
         </Part>
       )}
       <Part title="Fields">

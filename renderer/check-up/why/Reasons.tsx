@@ -59,7 +59,7 @@ export function Reasons({ explanation: { reasons, sum }, quantity, onEdit }: Rea
       <table className="ledger">
         <thead>
           <tr>
-            {['Column', 'Raw cell', 'Treated value', 'Model input', 'Contribution'].map((title) => (
+            {['Column', 'Raw cell', 'Treated', 'Model input', 'Contribution'].map((title) => (
               <th key={title} scope="col">
                 {title}
               </th>

@@ -78,11 +78,12 @@ function python({ task, objective, labelColumn }: SparkTraining, parts: Part[]):
   ];
 }
 
-function scala({ task, objective, labelColumn }: SparkTraining, parts: Part[], isBinary: boolean): string[] {
+function scala({ task, objective, labelColumn }: SparkTraining, parts: Part[], classes: number): string[] {
   const estimator = `XGBoost${ESTIMATORS[task]}`;
   const hiding = parts.filter(({ hides }) => hides !== undefined);
   // With two classes, multi:softprob would swap the probabilities.
-  const goal = isBinary && objective.startsWith('multi:') ? 'binary:logistic' : objective;
+  const goal = classes === 2 && objective.startsWith('multi:') ? 'binary:logistic' : objective;
+  const count = classes > 2 ? `, "num_class" -> ${classes}` : '';
   return [
     `// ${HOW_TO_USE}`,
     `import ml.dmlc.xgboost4j.scala.spark.${estimator}`,
@@ -108,7 +109,7 @@ function scala({ task, objective, labelColumn }: SparkTraining, parts: Part[], i
     '    .setOutputCol("assembled")',
     '    .setHandleInvalid("keep"),',
     '  new VectorDensifier().setInputCol("assembled").setOutputCol("features"),',
-    `  new ${estimator}(Map("objective" -> ${literal(goal)}, "tree_method" -> "hist"))`,
+    `  new ${estimator}(Map("objective" -> ${literal(goal)}${count}, "tree_method" -> "hist", "num_round" -> 100))`,
     '    .setFeaturesCol("features")',
     `    .setLabelCol(${literal(labelColumn)})`,
     `    .setFeatureTypes(${slotTypes(parts)}.split(""))`,
@@ -123,6 +124,6 @@ export function retrainingLines(built: BuiltModel): Finding['retraining'] {
   const { training, plan } = built;
   if (!training?.columns) return undefined;
   const parts = partsOf(training.columns, built);
-  const isBinary = plan.result.kind === 'classes' && plan.result.labels.length === 2;
-  return { scala: scala(training, parts, isBinary).join('\n'), python: python(training, parts).join('\n') };
+  const classes = plan.result.kind === 'classes' ? plan.result.labels.length : 0;
+  return { scala: scala(training, parts, classes).join('\n'), python: python(training, parts).join('\n') };
 }

@@ -85,7 +85,8 @@ export async function explanationOf(run: Run, wanted: number, edits: Map<string,
     }),
   );
   const size = (name: string): number => Math.abs(order?.get(name) ?? 0);
-  const reasons = [...new Set([...cells.keys(), ...(shares ? inputs.keys() : [])])]
+  const contributing = [...inputs.keys()].filter((name) => shares?.bySubject.get(name));
+  const reasons = [...new Set([...cells.keys(), ...contributing])]
     .sort((a, b) => size(b) - size(a))
     .slice(0, MOST_REASONS)
     .map((name) => ({
