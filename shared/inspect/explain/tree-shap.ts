@@ -5,6 +5,7 @@
 // over the other features, of z + (o - z)t. That is a polynomial, so a few quadrature points give the integral exactly.
 // At each point the products are built on the way down the tree and summed on the way up, as in Linear TreeSHAP.
 import type { Forest, Tree } from '../../plan/plan';
+import { lastLeft } from '../../plan/thresholds';
 import { childOf } from '../../score/predictors';
 import { quadrature } from './quadrature';
 import type { QuadraturePoint } from './quadrature';
@@ -101,44 +102,107 @@ export interface ShapRequest {
   scale: number;
 }
 
-function walk(tree: Tree, { splits, earlier }: Paths, { factors, credits }: Tables, request: ShapRequest): void {
-  const { test, values, into, rows } = request;
-  const { left, right, feature } = tree;
-  const states = new Uint8Array(left.length);
-  // The product down to each node, and later the sum over the leaves below it.
-  const sums = new Float64Array(left.length * LANES);
+/** Rows that go through a tree together, so that what an edge needs is looked up once for them all. */
+interface Block extends Tables {
+  rows: Int32Array;
+  /** By row: the edge that it takes at the split in hand. */
+  taken: Int32Array;
+  /** By edge and row. */
+  states: Uint8Array;
+  /** By node, row and lane: the product down to the node, and later the sum over the leaves below it. */
+  sums: Float64Array;
+}
 
-  const descend = (node: number, edge: number, state: number): void => {
+const MOST_BLOCK_ROWS = 128;
+/** A larger tree takes fewer rows at once. */
+const MOST_BLOCK_CELLS = 2 ** 16;
+
+function choose({ rows, taken }: Block, tree: Tree, test: Forest['test'], node: number, column: Float64Array): void {
+  const left = tree.left[node]!;
+  const toRight = tree.right[node]! - left;
+  const threshold = tree.threshold[node]!;
+  const isPlain = !tree.sets.has(node) && Number.isFinite(threshold);
+  const bound = isPlain ? lastLeft(test, threshold) : NaN;
+  const ifMissing = childOf(tree, test, node, NaN);
+  for (let row = 0; row < rows.length; row++) {
+    const x = column[rows[row]!]!;
+    if (Number.isNaN(x)) taken[row] = ifMissing;
+    else taken[row] = isPlain ? left + toRight * +(x > bound) : childOf(tree, test, node, x);
+  }
+}
+
+function descend({ rows, taken, states, sums, factors }: Block, node: number, edge: number, earlier: number): void {
+  const count = rows.length;
+  for (let row = 0; row < count; row++) {
+    // FAILED, or else FAILS or PASSES, without a branch that the data would have mispredicted.
+    const hasFailed = +(states[earlier * count + row] !== PASSES);
+    const state = hasFailed + (hasFailed | +(taken[row] !== edge));
     const at = (edge * STATES + state) * LANES;
-    states[edge] = state;
-    sums[edge * LANES] = sums[node * LANES]! * factors[at]!;
-    sums[edge * LANES + 1] = sums[node * LANES + 1]! * factors[at + 1]!;
-    sums[edge * LANES + 2] = sums[node * LANES + 2]! * factors[at + 2]!;
-  };
-  const credit = (edge: number): number => {
-    const at = (edge * STATES + states[edge]!) * LANES;
-    const from = edge * LANES;
-    return sums[from]! * credits[at]! + sums[from + 1]! * credits[at + 1]! + sums[from + 2]! * credits[at + 2]!;
-  };
+    const from = (node * count + row) * LANES;
+    const to = (edge * count + row) * LANES;
+    states[edge * count + row] = state;
+    sums[to] = sums[from]! * factors[at]!;
+    sums[to + 1] = sums[from + 1]! * factors[at + 1]!;
+    sums[to + 2] = sums[from + 2]! * factors[at + 2]!;
+  }
+}
 
-  for (const row of rows) {
-    sums[0] = sums[1] = sums[2] = 1;
-    for (let index = 0; index < splits.length; index++) {
-      const node = splits[index]!;
-      const isOpen = states[earlier[node]!] === PASSES;
-      const taken = childOf(tree, test, node, values[feature[node]!]![row]!);
-      descend(node, taken, isOpen ? PASSES : FAILED);
-      descend(node, left[node]! + right[node]! - taken, isOpen ? FAILS : FAILED);
-    }
-    for (let index = splits.length - 1; index >= 0; index--) {
-      const node = splits[index]!;
-      const a = left[node]!;
-      const b = right[node]!;
-      into[feature[node]!]![row]! += credit(a) + credit(b);
-      sums[node * LANES] = sums[a * LANES]! + sums[b * LANES]!;
-      sums[node * LANES + 1] = sums[a * LANES + 1]! + sums[b * LANES + 1]!;
-      sums[node * LANES + 2] = sums[a * LANES + 2]! + sums[b * LANES + 2]!;
-    }
+function ascend({ rows, states, sums, credits }: Block, node: number, a: number, b: number, into: Float64Array): void {
+  const count = rows.length;
+  for (let row = 0; row < count; row++) {
+    const creditsA = (a * STATES + states[a * count + row]!) * LANES;
+    const creditsB = (b * STATES + states[b * count + row]!) * LANES;
+    const fromA = (a * count + row) * LANES;
+    const fromB = (b * count + row) * LANES;
+    const to = (node * count + row) * LANES;
+    const a0 = sums[fromA]!;
+    const a1 = sums[fromA + 1]!;
+    const a2 = sums[fromA + 2]!;
+    const b0 = sums[fromB]!;
+    const b1 = sums[fromB + 1]!;
+    const b2 = sums[fromB + 2]!;
+    const creditA = a0 * credits[creditsA]! + a1 * credits[creditsA + 1]! + a2 * credits[creditsA + 2]!;
+    const creditB = b0 * credits[creditsB]! + b1 * credits[creditsB + 1]! + b2 * credits[creditsB + 2]!;
+    into[rows[row]!]! += creditA + creditB;
+    sums[to] = a0 + b0;
+    sums[to + 1] = a1 + b1;
+    sums[to + 2] = a2 + b2;
+  }
+}
+
+function walkBlock(tree: Tree, { splits, earlier }: Paths, block: Block, { test, values, into }: ShapRequest): void {
+  const { left, right, feature } = tree;
+  const { rows } = block;
+  block.sums.fill(1, 0, rows.length * LANES);
+  block.states.fill(PASSES, 0, rows.length);
+  for (let index = 0; index < splits.length; index++) {
+    const node = splits[index]!;
+    choose(block, tree, test, node, values[feature[node]!]!);
+    descend(block, node, left[node]!, earlier[node]!);
+    descend(block, node, right[node]!, earlier[node]!);
+  }
+  for (let index = splits.length - 1; index >= 0; index--) {
+    const node = splits[index]!;
+    ascend(block, node, left[node]!, right[node]!, into[feature[node]!]!);
+  }
+}
+
+function walk(tree: Tree, paths: Paths, { factors, credits }: Tables, request: ShapRequest): void {
+  const rows = Int32Array.from(request.rows);
+  const size = tree.left.length;
+  const most = Math.min(rows.length, MOST_BLOCK_ROWS, Math.ceil(MOST_BLOCK_CELLS / size));
+  const [taken, states, sums] = [
+    new Int32Array(most),
+    new Uint8Array(size * most),
+    new Float64Array(size * most * LANES),
+  ];
+  for (let start = 0; start < rows.length; start += most) {
+    walkBlock(
+      tree,
+      paths,
+      { rows: rows.subarray(start, start + most), taken, states, sums, factors, credits },
+      request,
+    );
   }
 }
 
