@@ -85,7 +85,7 @@ class JsonParser {
     return items;
   }
 
-  /** A booster is nearly all arrays of numbers, which JSON.parse reads several times as fast. */
+  /** A booster is nearly all arrays of numbers, which JSON.parse reads faster. */
   private plainNumbers(): number[] | undefined {
     const { bytes, at } = this;
     let end = at;
