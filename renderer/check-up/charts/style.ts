@@ -17,7 +17,7 @@ export const FRAME = { marginTop: 10, marginRight: 14, marginBottom: 40, marginL
 export const tick = (value: number): string => formatShort(value).replace(/^-/, '−');
 
 const LONGEST_LABEL = 26;
-const CHARACTER_WIDTH = 6.6;
+const CHARACTER_WIDTH = 7;
 
 export const clipLabel = (text: string): string =>
   text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;

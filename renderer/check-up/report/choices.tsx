@@ -39,7 +39,7 @@ function treatment(condition: Condition, view: FieldView, { fields, defaults }: 
   const value = 'value' in applied ? `: ${formatValue(applied.value)}` : '';
   const bounds = 'bounds' in applied ? ` (keeping ${describeBounds(applied.bounds)})` : '';
   const markers = condition === 'missing' && field.sentinels.length > 0 ? joinList(field.sentinels) : '';
-  const trained = condition === 'outlier' && !bounds ? 'As trained.' : explainTrained(condition, view) + bounds;
+  const trained = condition === 'outlier' && !bounds ? 'As\u00a0trained.' : explainTrained(condition, view) + bounds;
   return (
     <>
       {isChosen ? (
