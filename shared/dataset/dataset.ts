@@ -51,6 +51,8 @@ export interface DataColumn {
   indices?: [lowest: number, highest: number];
   /** The type that the file stores, or else the narrowest that fits the first rows. */
   type: 'integer' | 'float' | 'double' | 'string' | 'boolean';
+  /** Set where the first rows were whole numbers, booleans or empty, so that later ones may need another type. */
+  tentative?: boolean;
   /** The decimal mark of a column that is stored as text. */
   decimal?: '.' | ',';
   /** Why its numbers could be misread, as whole sentences. It matters only if a field reads them. */

@@ -8,7 +8,7 @@ import type { Watch } from '../progress';
 import type { Project } from '../project/project';
 import { Scorer } from '../score/scorer';
 import type { BuiltModel } from '../sources/built-model';
-import { buildModel } from './build-model';
+import { buildForData } from './build-for-data';
 import { loadModel } from './load-model';
 import type { LoadedModel } from './load-model';
 import { scoreBatch } from './score-batch';
@@ -35,7 +35,7 @@ export async function assembleJob(
   dataset?: Dataset,
   watch: Watch = {},
 ): Promise<Job> {
-  const built = buildModel(model, project, dataset?.columns);
+  const built = await buildForData(model, project, dataset, watch);
   const wanted = missingStatistics(built, project);
   if (!dataset) {
     if (wanted.length === 0) return { project, model, built };

@@ -1,7 +1,7 @@
 import { bindAvailable, bindColumns, bindTarget, positionWarnings } from '../dataset/bind';
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
-import { buildModel } from '../job/build-model';
+import { buildForData } from '../job/build-for-data';
 import { missingStatistics } from '../job/statistics';
 import type { Scalar } from '../plan/expression';
 import { resultColumns } from '../plan/plan';
@@ -52,7 +52,7 @@ export async function sketchOf(session: Session, chosen: Project, watch: Watch):
 
   const dataset = chosen.data?.path ? await noting(() => session.dataset(chosen.data, watch)) : undefined;
   for (const project of retreats(chosen)) {
-    const built = await noting(async () => buildModel(await session.model(project, watch), project, dataset?.columns));
+    const built = await noting(async () => buildForData(await session.model(project, watch), project, dataset, watch));
     if (!built) continue;
     const whole = dataset && (await noting(() => bindColumns(built, dataset, project)));
     const binding = whole ?? (dataset && (await noting(() => bindAvailable(built, dataset, project))));

@@ -44,6 +44,7 @@ test.each<[TrainedField, FieldOptions, RegExp]>([
   [TEXT, { missing: { treat: 'asMean' } }, /no mean or median/],
   [TEXT, { kind: 'continuous' }, /cannot be continuous/],
   [TEXT, { type: 'double' }, /level "a" is not a number/],
+  [TEXT, { levels: ['a', ''] }, /level is empty/],
   [TEXT, { range: [0, 1] }, /cannot have range bounds/],
 ])('a choice that cannot hold is refused (%#)', (trained, options, message) => {
   expect(() => resolve(trained, options)).toThrow(message);

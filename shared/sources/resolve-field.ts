@@ -115,6 +115,13 @@ export function resolveField(name: string, trained: TrainedField, choices: Choic
   }
   const chosen = chosenTreatments(name, kind, choices);
 
+  if (options.levels?.includes('')) {
+    refuse(
+      field,
+      'A level is empty, and an empty cell is always missing.',
+      'Give the level a name, and replace missing values by it.',
+    );
+  }
   const listed =
     options.levels?.map((level) => typed(field, level, 'level')) ??
     trained.levels?.flatMap((level) => asType(level, type) ?? []);

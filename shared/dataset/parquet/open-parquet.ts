@@ -102,7 +102,7 @@ export async function openParquet(parts: Part[], options: DataOptions & { path: 
     format: 'parquet',
     description: ['Parquet', ...describeParts(parts)].join(', '),
     reading: {},
-    columns: columns.map((column, at) => ({ ...column, ...stored[at]!, name: column.name })),
+    columns: columns.map((column, at) => ({ ...column, ...stored[at]!, name: column.name, tentative: false })),
     warnings: [],
     batches: (watch = {}, wanted) => readBatches({ parts, stored, styles }, watch, wanted),
   };

@@ -44,7 +44,15 @@ export function describeColumns(
     const type = narrowestType(textsOf(rows, column, typeRows), options.markers ?? USUAL_MARKERS, style.mark);
     const vector = type === 'string' ? vectorKind([...textsOf(rows, column, VECTOR_ROWS)]) : undefined;
     const doubt = styleDoubt(name, style, commasLikely);
-    return { name, type: type ?? 'double', decimal: style.mark, ...(vector && { vector }), ...(doubt && { doubt }) };
+    const tentative = type !== 'string' && type !== 'double' && { tentative: true };
+    return {
+      name,
+      type: type ?? 'double',
+      ...tentative,
+      decimal: style.mark,
+      ...(vector && { vector }),
+      ...(doubt && { doubt }),
+    };
   });
   return { columns, styles };
 }
