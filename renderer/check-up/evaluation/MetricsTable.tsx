@@ -3,6 +3,7 @@ import type { Metrics } from '../../../shared/inspect/metrics/evaluation';
 import type { Comparison } from '../../../shared/inspect/window/views';
 import { formatCount } from '../../text/numbers';
 import { figure, signed } from '../charts/style';
+import { Titles } from '../charts/Titles';
 
 /** With the direction in which each gets better. */
 const METRICS: [keyof Metrics, string, 1 | -1][] = [
@@ -45,14 +46,7 @@ export function MetricsTable({ chosen, asTrained }: Comparison): ReactNode {
   const [now, before] = [chosen.evaluation, asTrained.evaluation];
   return (
     <table className="ledger">
-      <thead>
-        <tr>
-          <th scope="col">Measure</th>
-          <th scope="col">With treatments</th>
-          <th scope="col">As trained</th>
-          <th scope="col">Change</th>
-        </tr>
-      </thead>
+      <Titles titles={['Measure', 'With treatments', 'As trained', 'Change']} />
       <tbody>
         {METRICS.map(([key, name, better]) => (
           <Line key={key} name={name} chosen={now?.metrics[key]} trained={before?.metrics[key]} better={better} />

@@ -7,6 +7,7 @@ import { capitalise } from '../../text/words';
 import { Bars } from '../charts/Bars';
 import { Card } from '../charts/Card';
 import { figure } from '../charts/style';
+import { Titles } from '../charts/Titles';
 
 const MOST_BARS = 50;
 
@@ -49,13 +50,7 @@ function SplitKinds({ fields, order }: { fields: FieldView[]; order: string[] })
       about={`How many splits test a column by a set of levels, and how many by a threshold.${cutNote(split.length)}`}
     >
       <table className="ledger">
-        <thead>
-          <tr>
-            <th scope="col">Column</th>
-            <th scope="col">Categorical</th>
-            <th scope="col">Numeric</th>
-          </tr>
-        </thead>
+        <Titles titles={['Column', 'Categorical', 'Numeric']} />
         <tbody>
           {split.slice(0, MOST_BARS).map(({ field, use }) => (
             <tr key={field.name}>

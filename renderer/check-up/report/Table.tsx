@@ -1,17 +1,10 @@
 import type { ReactNode } from 'react';
+import { Titles } from '../charts/Titles';
 
 export function Table({ titles, rows }: { titles: string[]; rows: ReactNode[][] }): ReactNode {
   return (
     <table className="ledger words">
-      <thead>
-        <tr>
-          {titles.map((title) => (
-            <th key={title} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <Titles titles={titles} />
       <tbody>
         {rows.map((cells, line) => (
           <tr key={line}>

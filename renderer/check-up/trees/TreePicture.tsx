@@ -10,7 +10,7 @@ import { signed } from '../charts/style';
 import { layOut } from './layout';
 import type { Placed } from './layout';
 
-const [ROOT_WIDTH, NODE_WIDTH, GAP, LINE_HEIGHT, LEAF_ROOM] = [72, 168, 28, 48, 72];
+const [ROOT_WIDTH, NODE_WIDTH, GAP, LINE_HEIGHT, LEAF_ROOM] = [72, 198, 28, 48, 72];
 /** Below this depth, only the selected row's way is open at first. */
 const OPEN_DEPTH = 3;
 

@@ -1,4 +1,4 @@
-import { Download, Network } from 'lucide-react';
+import { Network } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { TreeView } from '../../../shared/inspect/window/views';
@@ -48,10 +48,10 @@ export function TreesTab({ project, overview }: TabProps): ReactNode {
         <div className="toolbar">
           <Stepper noun="Tree" index={Math.min(index, count - 1)} count={count} onChange={selectTree} />
           {!!rows && <Stepper noun="Row" index={Math.min(row, rows - 1)} count={rows} onChange={selectRow} />}
-          <Button className="push" icon={Download} disabled={saving} onClick={() => save('txt')}>
+          <Button className="push" disabled={saving} onClick={() => save('txt')}>
             Save as text…
           </Button>
-          <Button icon={Download} disabled={saving} onClick={() => save('json')}>
+          <Button disabled={saving} onClick={() => save('json')}>
             Save as JSON…
           </Button>
         </div>

@@ -7,6 +7,7 @@ import { TextInput } from '../../components/TextInput';
 import { formatValue } from '../../text/fields';
 import { Chart } from '../charts/Chart';
 import { figure, signed } from '../charts/style';
+import { Titles } from '../charts/Titles';
 import { LINE_HEIGHT, waterfallPlot } from './waterfall';
 
 const FIRST_SHOWN = 10;
@@ -57,15 +58,7 @@ export function Reasons({ explanation: { reasons, sum }, quantity, onEdit }: Rea
   return (
     <div className="why" style={{ '--line-height': `${LINE_HEIGHT}px` } as CSSProperties}>
       <table className="ledger">
-        <thead>
-          <tr>
-            {['Column', 'Raw cell', 'Treated', 'Model input', 'Contribution'].map((title) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Titles titles={['Column', 'Raw cell', 'Treated', 'Model input', 'Contribution']} />
         <tbody>
           {sum && summary('Base value', figure(sum.base, size))}
           {shown.map((reason) => (
