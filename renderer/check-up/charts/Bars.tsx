@@ -52,6 +52,7 @@ export function Bars({
             y: 'name',
             text: ({ value }: Bar) => format(value),
             frameAnchor: 'right',
+            fontVariant: 'tabular-nums',
             dx: ROOM_FOR_FIGURES - 2,
             fill: COLOURS.text,
           }),
