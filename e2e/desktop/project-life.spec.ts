@@ -80,6 +80,29 @@ test('asks before closing unsaved work, and not once it is undone', async ({ lau
   expect(readJson(project).data).toBeUndefined();
 });
 
+test('closing asks about a value that is still being typed, and saves it', async ({ launch, folder }) => {
+  const { project } = copyChurn(folder);
+  const app = await launch({ args: [project] });
+  await app.page.getByRole('textbox', { name: 'Boosting rounds' }).fill('7');
+  await app.dialogs.willPress('Save');
+  await app.close();
+  expect(readJson(project).model.rounds).toBe(7);
+});
+
+test('closing asks about text in a dialog that was not applied', async ({ launch, folder }) => {
+  const app = await launch({ args: [copyChurn(folder).project] });
+  await app.page.getByRole('button', { name: 'Next: Columns' }).click();
+  await app.page.getByRole('button', { name: 'Class labels…' }).click();
+  const labels = app.page.getByRole('dialog').getByRole('textbox');
+  await labels.fill('stays\nleaves');
+  await app.dialogs.willPress('Cancel');
+  await app.requestClose();
+  await expect.poll(() => app.dialogs.shown()).toMatchObject([{ message: expect.stringContaining('open dialog') }]);
+  await expect(labels).toHaveValue('stays\nleaves');
+  await app.dialogs.willPress('Discard');
+  await app.close();
+});
+
 test('recovers unsaved work after the app is killed', async ({ launch, folder }) => {
   const { project } = copyChurn(folder);
   const app = await launch({ args: [project] });

@@ -17,6 +17,9 @@ import { PAGE_URL } from './security/page';
 import { Settings } from './settings';
 import { createWindow } from './window';
 
+/** A page that hangs must not keep the window from closing. */
+const MOST_MS_FOR_TYPING = 2000;
+
 export class Desktop {
   private readonly settings = new Settings(join(app.getPath('userData'), 'settings.json'));
   private readonly grants = new Grants();
@@ -28,12 +31,14 @@ export class Desktop {
     dialogs: this.dialogs,
     grants: this.grants,
     recovery: recoveryFile(join(app.getPath('userData'), 'recovery.json')),
+    finishTyping: () => this.finishTyping(),
     onOpened: (opened) => this.emit('opened', opened),
     onState: (state) => this.showState(state),
     onFile: (path) => this.addRecent(path),
   });
   /** Files that arrived before the page could hear of them. */
   private waiting: DesktopEvents['files'][] | undefined = [];
+  private onTypingFinished?: (unapplied: boolean) => void;
 
   constructor() {
     const { project, grants, dialogs, window } = this;
@@ -44,6 +49,7 @@ export class Desktop {
       ready: () => this.greetPage(),
       // A page that is starting up reports its empty draft, which must not replace the work that main holds.
       draftChanged: ({ draft }) => void (this.waiting ?? project.update(draft)),
+      typingFinished: ({ unapplied }) => this.onTypingFinished?.(unapplied),
     } satisfies Parameters<typeof listen>[1];
     listen(window.webContents, handlers, (drop) => this.receive(drop));
     this.installMenu();
@@ -86,6 +92,14 @@ export class Desktop {
       'It will now reload, with your choices as they were.',
     );
     if (!this.window.isDestroyed()) await this.window.loadURL(PAGE_URL);
+  }
+
+  private finishTyping(): Promise<boolean> {
+    return new Promise((resolve) => {
+      this.onTypingFinished = resolve;
+      setTimeout(resolve, MOST_MS_FOR_TYPING, false);
+      if (!this.window.isDestroyed()) this.emit('finishTyping', undefined);
+    });
   }
 
   private guardClosing(): void {

@@ -73,6 +73,10 @@ export function listenToDesktop(): void {
   followDocument();
   desktop.on('files', ({ paths, zone }) => void loadDropped(paths, zone));
   desktop.on('command', obey);
+  desktop.on('finishTyping', () => {
+    commitTyping();
+    void desktop.request('typingFinished', { unapplied: document.querySelector('[data-unapplied="true"]') !== null });
+  });
   useStore.subscribe(({ draft }, before) => {
     if (draft !== before.draft) void desktop.request('draftChanged', { draft });
   });

@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Button } from './Button';
 import { classes } from './classes';
@@ -30,13 +30,14 @@ export function Dialog({
 }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const [edited, setEdited] = useState(false);
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
   }, []);
 
   return (
     <dialog ref={dialog} className={classes('dialog', wide && 'wide')} aria-labelledby={titleId} onClose={onClose}>
-      <form method="dialog" onSubmit={onConfirm}>
+      <form method="dialog" data-unapplied={edited} onInput={() => setEdited(true)} onSubmit={onConfirm}>
         <div className="dialog-head">
           <h2 id={titleId}>{title}</h2>
           {about && <p className="soft">{about}</p>}

@@ -31,6 +31,8 @@ export const desktopRequests = {
   openExample: z.strictObject({ id: z.string() }),
   saveProject: z.strictObject({ as: z.boolean() }),
   draftChanged: z.strictObject({ draft: draftSchema }),
+  /** Answers the event `finishTyping`, after any `draftChanged` that it caused. A dialog's text stays `unapplied`. */
+  typingFinished: z.strictObject({ unapplied: z.boolean() }),
   locateFile: z.strictObject({ path, kind: z.enum(['file', 'folder']) }),
 };
 
@@ -51,6 +53,7 @@ export interface DesktopResults {
   openExample: undefined;
   saveProject: undefined;
   draftChanged: undefined;
+  typingFinished: undefined;
   /** The file that was found, and any other lost one that lay beside it. */
   locateFile: { from: string; to: string }[];
 }
@@ -63,6 +66,8 @@ export interface DesktopEvents {
   /** Files dropped on the window or given at launch. `zone` is the nearest `data-drop` attribute. */
   files: { paths: string[]; zone?: string };
   command: Command;
+  /** The project is about to be left, so text that is still being typed must be committed. */
+  finishTyping: undefined;
 }
 
 export type Command =

@@ -13,7 +13,11 @@ const FILES = { 'work/a.modelport.json': JSON.stringify(PROJECT), 'work/model.js
 function launch(folder = temporaryFolder(FILES)) {
   const dialogs = { open: vi.fn(), save: vi.fn(), ask: vi.fn(), complain: vi.fn() };
   const around = { dialogs, grants: new Grants(), onOpened: vi.fn(), onState: vi.fn(), onFile: vi.fn() };
-  const project = new OpenProject({ ...around, recovery: recoveryFile(join(folder, 'recovery.json')) });
+  const project = new OpenProject({
+    ...around,
+    finishTyping: vi.fn(),
+    recovery: recoveryFile(join(folder, 'recovery.json')),
+  });
   const draft = (): Draft => around.onOpened.mock.lastCall![0].draft;
   return {
     ...around,

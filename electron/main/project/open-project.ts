@@ -10,6 +10,11 @@ import type { Work } from './recovery';
 
 export const PROJECT_SUFFIX = '.modelport.json';
 const FILTER = { name: 'Modelport project', extensions: ['json'] };
+const UNAPPLIED = {
+  message: 'Discard what you entered in the open dialog?',
+  detail: 'It becomes part of the project only when you apply it.',
+  buttons: ['Discard', 'Cancel'],
+};
 const NO_WORK: Work = { name: 'Untitled', draft: EMPTY_DRAFT, saved: EMPTY_DRAFT, fingerprints: [] };
 
 export const projectName = (path: string): string => basename(path).replace(/(\.modelport)?\.json$/i, '');
@@ -18,6 +23,8 @@ export interface Surroundings {
   dialogs: Dialogs;
   grants: Grants;
   recovery: JsonFile<Work>;
+  /** Resolves once the draft holds whatever was still being typed. True if a dialog has text that it does not. */
+  finishTyping(): Promise<boolean>;
   onOpened(opened: DesktopEvents['opened']): void;
   onState(state: DocumentState): void;
   /** A project file was opened or saved. */
@@ -154,6 +161,7 @@ export class OpenProject {
   }
 
   private async mayLeave(): Promise<boolean> {
+    if ((await this.around.finishTyping()) && (await this.around.dialogs.ask(UNAPPLIED)) === 'Cancel') return false;
     if (!this.isDirty) return true;
     const { name, draft } = this.work;
     const answer = await this.around.dialogs.ask(
