@@ -7,16 +7,7 @@ import { retry } from '../engine/answers';
 import { useData, useImpact, useModel, useOverview, useProfiles } from '../engine/queries';
 import type { StepId } from '../store/navigation-slice';
 import { edit, goTo, showDialog, undo, useStore } from '../store/store';
-
-/** A problem's own remedy speaks of the project file and the command line. Here, a button does it. */
-const REMEDIES: Record<Need['kind'], string> = {
-  stage: 'Say what it does, with a preset or a formula.',
-  levels: 'List the levels in the order of their codes in training.',
-  names: 'Give one name per slot, in the order of training.',
-  columns: 'Say which column holds each input, or load another dataset.',
-  link: 'Say whether it was trained to classify or to predict a number.',
-  reading: 'Say how the file is to be read.',
-};
+import { inWindowWords } from '../text/controls';
 
 function Answers({ need, step }: { need: Need; step: StepId }): ReactNode {
   const slots = useOverview().value?.slots;
@@ -58,13 +49,7 @@ function Answers({ need, step }: { need: Need; step: StepId }): ReactNode {
 function Obstacle({ problem, step }: { problem: Problem; step: StepId }): ReactNode {
   const canUndo = useStore((state) => state.past.length > 0);
   const { need } = problem;
-  if (need)
-    return (
-      <ProblemNotice
-        problem={{ ...problem, remedy: REMEDIES[need.kind] }}
-        actions={<Answers need={need} step={step} />}
-      />
-    );
+  if (need) return <ProblemNotice problem={problem} actions={<Answers need={need} step={step} />} />;
   const actions = (
     <>
       {canUndo && <Button onClick={undo}>Undo last change</Button>}
@@ -93,7 +78,7 @@ export function Banners({ step }: { step: StepId }): ReactNode {
           tone="warn"
           actions={remedy && <Button onClick={() => edit(setModel(remedy.model))}>{remedy.label}</Button>}
         >
-          {message}
+          {inWindowWords(message)}
         </Notice>
       ))}
     </div>

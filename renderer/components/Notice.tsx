@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../shared/problem';
+import { inWindowWords, placeInWindow } from '../text/controls';
 import { fileName } from '../text/paths';
 import { capitalise } from '../text/words';
 import { classes } from './classes';
@@ -27,16 +28,15 @@ export function Notice({ tone, children, actions }: NoticeProps): ReactNode {
 
 /** Where, why and what to do. A problem that only waits for an answer is a question, not an error. */
 export function ProblemNotice({ problem, actions }: { problem: Problem; actions?: ReactNode }): ReactNode {
-  const where = problem.file
-    ? [fileName(problem.file), problem.place].filter(Boolean).join(', ')
-    : capitalise(problem.place ?? '');
+  const place = placeInWindow(problem.place ?? '');
+  const where = problem.file ? [fileName(problem.file), place].filter(Boolean).join(', ') : capitalise(place);
   return (
     <Notice tone={problem.need ? 'warn' : 'bad'} actions={actions}>
       <p>
         {where && <strong>{where}: </strong>}
-        {problem.cause}
+        {inWindowWords(problem.cause)}
       </p>
-      <p className="soft">{problem.remedy}</p>
+      <p className="soft">{inWindowWords(problem.remedy)}</p>
     </Notice>
   );
 }
