@@ -8,6 +8,7 @@ import { describeUse } from '../text/fields';
 import type { ColumnItem } from './column-items';
 import { KindSelect, RoleSelect, TYPE_NAMES, TypeSelect } from './column-selects';
 import { Distribution, QualityBar } from './ProfileCharts';
+import { QuickFixes } from './QuickFixes';
 
 function Role(item: ColumnItem): ReactNode {
   const { role, name } = item;
@@ -84,7 +85,8 @@ const quality: ListColumn<ColumnItem> = {
   width: 150,
   grow: 0.1,
   sortBy: ({ profile }) => profile?.valid ?? -1,
-  cell: ({ profile }) => profile && <QualityBar profile={profile} />,
+  cell: ({ profile, view }) =>
+    profile && (view ? <QuickFixes view={view} profile={profile} /> : <QualityBar profile={profile} />),
 };
 const values: ListColumn<ColumnItem> = {
   title: 'Values',

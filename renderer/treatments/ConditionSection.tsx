@@ -13,7 +13,7 @@ import { countOf } from '../text/numbers';
 import { Replacement } from './Replacement';
 import { changeSubjects } from './subjects';
 import type { Subject } from './subjects';
-import { explainTrained, originOf, PART_OF, phraseOf, TREATS } from './wording';
+import { explainTrained, fallbackPhrase, originOf, PART_OF, phraseOf, TREATS } from './wording';
 import type { Treat } from './wording';
 
 interface ConditionProps {
@@ -27,11 +27,7 @@ type Choice = Treat | 'fallback';
 function optionsFor({ condition, subjects }: ConditionProps): Option<Choice>[] {
   const numeric = subjects.every(({ members }) => members.every(({ field }) => isNumeric(field.type)));
   const inherited = common(subjects, ({ inherited }) => inherited[PART_OF[condition]]?.treat ?? null);
-  const fallback = inherited
-    ? `Default: ${phraseOf(condition, inherited).toLowerCase()}`
-    : inherited === null
-      ? 'As trained'
-      : 'Default';
+  const fallback = inherited === undefined ? 'Default' : fallbackPhrase(condition, inherited);
   const treats = TREATS[condition].filter((treat) => numeric || (treat !== 'asMean' && treat !== 'asMedian'));
   return [
     { value: 'fallback', label: fallback },

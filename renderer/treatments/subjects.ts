@@ -25,7 +25,8 @@ export interface Subject {
 
 const KINDS = ['continuous', 'categorical'] as const;
 
-const kindOf = ({ field }: FieldView): DefaultKind => (field.kind === 'continuous' ? 'continuous' : 'categorical');
+export const kindOf = ({ field }: FieldView): DefaultKind =>
+  field.kind === 'continuous' ? 'continuous' : 'categorical';
 
 export function subjectsOf(overview: Overview, draft: Draft, impact: Impact | undefined): Subject[] {
   const views = overview.fields.filter(({ used, field }) => used || entryOf(draft.fields, field.name));

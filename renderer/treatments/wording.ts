@@ -44,6 +44,11 @@ export function phraseOf(condition: Condition, treat: Treat): string {
   return condition === 'missing' && treat === 'asIs' ? 'Pass on as missing' : PHRASES[treat];
 }
 
+/** The choice of having no treatment of one's own. */
+export function fallbackPhrase(condition: Condition, inherited: Treat | null | undefined): string {
+  return inherited ? `Default: ${phraseOf(condition, inherited).toLowerCase()}` : 'As trained';
+}
+
 /** For a table cell: "Median 41". */
 export function briefOf({ treat, value }: { treat?: Treat; value?: Scalar }): string {
   if (value === undefined) return BRIEFS[treat ?? 'asIs'];
