@@ -32,7 +32,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
         : scoring
           ? 'Scoring…'
           : 'Not ready',
-    export: `PMML ${pmml?.version ?? '4.4'}`,
+    export: overview.problem ? 'Not ready' : `PMML ${pmml?.version ?? '4.4'}`,
   };
 }
 

@@ -30,9 +30,9 @@ interface ColumnsInView {
   width: number;
 }
 
-/** A column's width for a heading and cells of so many characters. */
+/** A column's width for a heading and cells of so many characters, each as wide as a digit. */
 export function widthFor(heading: string, longestCell: number): number {
-  return Math.round(Math.max(64, Math.min(240, Math.max(heading.length * 6.9 + 14, longestCell * 7.3) + 22)));
+  return Math.round(Math.max(64, Math.min(240, Math.max(heading.length * 6.9 + 14, longestCell * 8.2) + 22)));
 }
 
 function place({ width, end, divided }: GridColumn, index: number, left: number, pinned: number): PlacedColumn {
