@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, expectSameNumbers, fixture, readRows, test } from '../testing/wizard';
 
@@ -24,6 +24,19 @@ test('asks for the codes of a booster that does not store its levels', async ({ 
   expect(rows.map(({ prediction }) => Number(prediction))).toEqual(
     expected.map(({ prediction }) => expect.closeTo(Number(prediction), 5)),
   );
+});
+
+test('names a dropped dump, and takes a dropped feature map for its booster', async ({ wizard, app, folder }) => {
+  const file = (name: string): string => fixture('xgboost', '2.1.4-indicators-and-zeros', name);
+  const model = wizard.page.getByRole('region', { name: 'Model' });
+  const dump = join(folder, 'dump.txt');
+  await writeFile(dump, 'booster[0]:\n0:[f2<2.45] yes=1,no=2,missing=1\n\t1:leaf=0.43\n\t2:leaf=-0.2\n');
+  await app.drop([dump]);
+  await expect(model).toContainText('This is an XGBoost dump');
+
+  await app.drop([file('model.fmap'), file('data.csv'), file('model.ubj')]);
+  await expect(model.getByRole('group', { name: 'Slot names' })).toContainText('model.fmap');
+  await expect(wizard.page.getByRole('region', { name: 'Dataset' })).toContainText('data.csv');
 });
 
 test('takes a feature map and the missing value of training', async ({ wizard, app, folder }) => {

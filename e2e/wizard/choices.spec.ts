@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { example, expect, test } from '../testing/wizard';
+import { example, expect, readRows, test } from '../testing/wizard';
 
 const MISSING = 'Treatment of missing values';
 
@@ -93,6 +93,36 @@ test('sorts and filters the preview, and shows the error of a regression', async
   await expect(wizard.previewCells(1).first()).toHaveText('1');
   await wizard.button(/^Changed/).click();
   await expect(page.getByText('Every row gets the answer that the source system gives.')).toBeVisible();
+});
+
+test('shows, sorts by and exports the chosen error of a regression', async ({ wizard, folder }) => {
+  await wizard.openExample('House prices');
+  await wizard.goTo('Preview');
+  const [data, expected] = await Promise.all(
+    ['data.csv', 'expected.csv'].map((name) => readRows(example('house-prices', name))),
+  );
+  const errors = expected!.map(({ prediction }, row) => parseFloat(prediction!) / parseFloat(data![row]!.price!) - 1);
+
+  await wizard.button('Error').click();
+  await wizard.choose('Error to show and export', 'Relative error');
+  const least = Math.min(...errors.filter((error) => !Number.isNaN(error)));
+  await expect(wizard.previewCells(1).first()).toHaveText(String(errors.indexOf(least) + 1));
+  await expect(wizard.previewCells(1).nth(3)).toHaveText(`${(100 * least).toFixed(1)}%`);
+  const rows = await wizard.savePredictions(join(folder, 'prices.csv'));
+  expect(rows.map((row) => row['relative error'] && Number(row['relative error']))).toEqual(
+    errors.map((error) => (Number.isNaN(error) ? '' : expect.closeTo(error, 5))),
+  );
+});
+
+test('treats missing cells from the quality bar', async ({ wizard }) => {
+  await wizard.openExample('Customer churn');
+  await wizard.goTo('Columns');
+  await wizard.button('Quick fixes for age').click();
+  await wizard.page.getByRole('radio', { name: 'Replace with the median' }).check();
+  await expect(wizard.page.getByRole('group', { name: '80 missing cells' })).toContainText(/Changes [1-9]/);
+  await wizard.page.keyboard.press('Escape');
+  await wizard.goTo('Treatments');
+  await expect(wizard.row('age')).toContainText(/Median \d/);
 });
 
 test('saves a model that has no dataset, and says how it was checked', async ({ wizard, folder }) => {

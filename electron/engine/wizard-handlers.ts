@@ -1,6 +1,6 @@
 import { exportPmml } from '../../shared/job/export-pmml';
 import { exportPredictions } from '../../shared/job/export-predictions';
-import { dataView, distinctValues, identify } from '../../shared/session/files';
+import { dataView, distinctValues, identify, rowsBySheet } from '../../shared/session/files';
 import { impactOf } from '../../shared/session/impact';
 import { overviewOf } from '../../shared/session/overview';
 import { pmmlText } from '../../shared/session/pmml-text';
@@ -15,6 +15,7 @@ export function wizardHandlers(session: Session) {
     forget: ({ path }) => void session.forget(path),
     model: async ({ path }, watch) => (await session.modelFile(path, watch)).source.summary,
     data: ({ project }, watch) => dataView(session, project.data, watch),
+    rowsBySheet: ({ path }, watch) => rowsBySheet(path, watch),
     values: ({ project, column }, watch) => distinctValues(session, project.data, column, watch),
     overview: ({ project }, watch) => overviewOf(session, project, watch),
     profiles: ({ project }, watch) => profilesOf(session, project, watch),
@@ -22,7 +23,7 @@ export function wizardHandlers(session: Session) {
     rows: async ({ project, ...request }, watch) => pageOf(await session.run(project, watch), request, watch),
     pmmlText: async ({ project }, watch) => pmmlText(await session.job(project, watch), watch),
     savePmml: async ({ project, out }, watch) => exportPmml(await session.job(project, watch), out, watch),
-    savePredictions: async ({ project, out }, watch) =>
-      exportPredictions(await session.job(project, watch), out, watch),
+    savePredictions: async ({ project, out, error }, watch) =>
+      exportPredictions(await session.job(project, watch), out, watch, { error }),
   } satisfies Partial<EngineHandlers>;
 }

@@ -3,7 +3,7 @@ import { desktop } from '../desktop';
 import { run } from '../engine/activities';
 import { reread } from '../engine/answers';
 import type { Edit } from '../store/draft-slice';
-import { edit, goTo } from '../store/store';
+import { edit, goTo, useStore } from '../store/store';
 import { replaceData, replaceModel, setModel } from './edits';
 
 export type Purpose = 'model' | 'data' | 'preprocess' | 'names';
@@ -27,11 +27,15 @@ export async function chooseFile(purpose: Purpose, kind: 'file' | 'folder' = 'fi
 /** A file is what its content says. Only where that is unclear does the place of the drop decide. */
 export async function loadDropped(paths: string[], zone: string | undefined): Promise<void> {
   goTo('load');
+  let names: string | undefined;
   for (const path of paths) {
     if (zone === 'preprocess' && paths.length === 1) return load(zone, path);
     const outcome = await run('identify', { path });
     if (outcome.status === 'cancelled') return;
     const found = outcome.status === 'done' ? outcome.value : undefined;
-    load(found ?? (zone === 'data' ? 'data' : 'model'), path);
+    if (found === 'names') names = path;
+    else load(found ?? (zone === 'data' ? 'data' : 'model'), path);
   }
+  // A feature map waits for its model, which may come after it. With no model, reading it as one says what it is.
+  if (names) load(useStore.getState().draft.model ? 'names' : 'model', names);
 }

@@ -5,31 +5,40 @@ import type { DataOptions, ReadingOptions } from '../../shared/project/data-opti
 import type { DataView } from '../../shared/session/views';
 import { setData } from '../choices/edits';
 import { Button } from '../components/Button';
+import { classes } from '../components/classes';
 import { NumberField, SelectField, TextField } from '../components/Field';
 import { plainOptions } from '../components/Select';
 import type { Option } from '../components/Select';
+import { useEngine } from '../engine/answers';
 import { useOverview } from '../engine/queries';
 import { edit, showDialog } from '../store/store';
+import { READING_LABELS } from '../text/controls';
+import { countOf } from '../text/numbers';
 import { capitalise, joinList, splitList } from '../text/words';
 
 type Choice = Exclude<keyof ReadingOptions, 'skip'>;
 
 const labelled = <T,>(...pairs: [T, string][]): Option<T>[] => pairs.map(([value, label]) => ({ value, label }));
 
-function choicesFor(sheets: string[]): [key: Choice, label: string, options: Option<unknown>[]][] {
+function useSheets(data: DataView | undefined): Option<string>[] {
+  const sheets = data?.sheets ?? [];
+  const counts = useEngine('rowsBySheet', data && sheets.length > 1 ? { path: data.path } : undefined).value;
+  return sheets.map((value) => {
+    const rows = counts?.get(value);
+    return { value, label: rows === undefined ? value : `${value} (${countOf(rows, 'row')})` };
+  });
+}
+
+function choicesFor(sheets: Option<string>[]): [key: Choice, options: Option<unknown>[]][] {
   return [
-    ['format', 'Format', labelled(['delimited', 'Delimited text'], ['libsvm', 'LibSVM'])],
-    ['sheet', 'Sheet', plainOptions(sheets)],
-    ['header', 'First row', labelled([true, 'Column names'], [false, 'Data'])],
-    ['delimiter', 'Separator', [...DELIMITERS].map(([value, name]) => ({ value, label: capitalise(name) }))],
-    ['encoding', 'Encoding', plainOptions(ENCODINGS)],
-    ['decimal', 'Decimal mark', labelled(['.', 'Point (1.5)'], [',', 'Comma (1,5)'])],
-    [
-      'quoting',
-      'Quotes in cells',
-      labelled(['doubled', 'Doubled'], ['backslash', 'After a backslash'], ['none', 'No quoting']),
-    ],
-    ['trim', 'Outer spaces', labelled([false, 'Kept'], [true, 'Dropped'])],
+    ['format', labelled(['delimited', 'Delimited text'], ['libsvm', 'LibSVM'])],
+    ['sheet', sheets],
+    ['header', labelled([true, 'Column names'], [false, 'Data'])],
+    ['delimiter', [...DELIMITERS].map(([value, name]) => ({ value, label: capitalise(name) }))],
+    ['encoding', plainOptions(ENCODINGS)],
+    ['decimal', labelled(['.', 'Point (1.5)'], [',', 'Comma (1,5)'])],
+    ['quoting', labelled(['doubled', 'Doubled'], ['backslash', 'After a backslash'], ['none', 'No quoting'])],
+    ['trim', labelled([false, 'Kept'], [true, 'Dropped'])],
   ];
 }
 
@@ -79,6 +88,7 @@ interface ReadingSettingsProps {
 
 /** Each option shows what was detected until the analyst overrides it. */
 export function ReadingSettings({ data, options, problem }: ReadingSettingsProps): ReactNode {
+  const sheets = useSheets(data);
   if (!data && !problem) return null;
   if (!data && problem?.need?.kind === 'reading' && problem.need.option === 'sheet')
     return <SheetByName sheet={options.sheet} />;
@@ -87,13 +97,13 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
     key in reading || (data ? key === 'decimal' && data.format === 'delimited' : TEXT_OPTIONS.includes(key));
   return (
     <div className="reading" role="group" aria-label="Reading options">
-      {choicesFor(data?.sheets ?? []).map(
-        ([key, label, choices]) =>
+      {choicesFor(sheets).map(
+        ([key, choices]) =>
           applies(key) && (
             <SelectField
               key={key}
-              label={label}
-              className={key in options ? 'chosen' : undefined}
+              label={READING_LABELS[key]}
+              className={classes(key in options && 'chosen', key === 'sheet' && 'wide')}
               placeholder={String(reading[key] ?? 'Automatic')}
               value={reading[key]}
               options={choices}
@@ -103,7 +113,7 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
       )}
       {applies('skip') && (
         <NumberField
-          label="Rows to skip"
+          label={READING_LABELS.skip}
           whole
           least={0}
           placeholder="Automatic"

@@ -66,6 +66,7 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const filter = useStore((state) => state.rowFilter);
   const sort = useStore((state) => state.rowSort);
   const shownClass = useStore((state) => state.shownClass);
+  const shownError = useStore((state) => state.shownError);
   const currentRow = useStore((state) => state.currentRow);
   const [view, onView] = useWiderView();
 
@@ -89,8 +90,8 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const comparing = countTreated(project, overview) > 0;
   const explaining = filter.keep === 'rejected';
   const columns = useMemo(
-    () => rowColumns({ overview, inputs, comparing, explaining, shownClass, format }),
-    [overview, inputs, comparing, explaining, shownClass, format],
+    () => rowColumns({ overview, inputs, comparing, explaining, shownClass, shownError, format }),
+    [overview, inputs, comparing, explaining, shownClass, shownError, format],
   );
   const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
 

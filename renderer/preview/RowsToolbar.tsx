@@ -10,9 +10,10 @@ import { Select } from '../components/Select';
 import { desktop } from '../desktop';
 import { problemOf, run, useRunning } from '../engine/activities';
 import { useImpact } from '../engine/queries';
-import { showClass, showDialog, showRows, useStore } from '../store/store';
+import { showClass, showDialog, showError, showRows, useStore } from '../store/store';
 import { countOf } from '../text/numbers';
 import { fileName, fileStem } from '../text/paths';
+import { ERROR_TITLES, hasErrors } from './row-columns';
 import type { TabProps } from './tabs';
 
 function describeFilter(filter: RowFilter): string | undefined {
@@ -61,6 +62,16 @@ function Filters({ overview }: Pick<TabProps, 'overview'>): ReactNode {
   );
 }
 
+function ErrorSelect(): ReactNode {
+  const shown = useStore((state) => state.shownError);
+  const measures = (['signed', 'absolute', 'relative'] as const).map((value) => ({
+    value,
+    label: ERROR_TITLES[value],
+  }));
+  const options = [...measures, { value: undefined, label: 'No error' }];
+  return <Select aria-label="Error to show and export" value={shown} options={options} onChange={showError} />;
+}
+
 export function RowsToolbar({ project, overview }: TabProps): ReactNode {
   const shownClass = useStore((state) => state.shownClass);
   const saving = useRunning('savePredictions');
@@ -71,7 +82,8 @@ export function RowsToolbar({ project, overview }: TabProps): ReactNode {
     const suggestedName = `${fileStem(project.data!.path!)}-predictions.csv`;
     const out = await desktop.request('chooseOutput', { kind: 'csv', suggestedName });
     if (!out) return;
-    const outcome = await run('savePredictions', { project, out });
+    const error = hasErrors(overview) ? useStore.getState().shownError : undefined;
+    const outcome = await run('savePredictions', { project, out, error });
     if (outcome.status === 'cancelled') return;
     setEnding({ out, rows: outcome.status === 'done' ? outcome.value.rows : undefined, problem: problemOf(outcome) });
   }
@@ -82,6 +94,7 @@ export function RowsToolbar({ project, overview }: TabProps): ReactNode {
       <div className="toolbar">
         <Filters overview={overview} />
         <span className="grow" />
+        {hasErrors(overview) && <ErrorSelect />}
         {probabilities.length > 0 && (
           <Select
             aria-label="Probabilities to show"

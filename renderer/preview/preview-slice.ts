@@ -1,3 +1,4 @@
+import type { ErrorMeasure } from '../../shared/inspect/error-measures';
 import type { RowFilter, RowSort } from '../../shared/ipc/engine';
 import type { Slice } from '../store/store';
 
@@ -9,20 +10,29 @@ export interface PreviewSlice {
   currentRow?: number;
   /** The one class whose probability is shown, or null for none. By default, all are. */
   shownClass?: string | null;
+  /** The error of a predicted number that is shown and exported, if any. */
+  shownError: ErrorMeasure | undefined;
   setPreviewTab(tab: string): void;
   /** Goes to the table, showing only these rows. */
   showRows(filter: RowFilter): void;
   sortRows(sort: RowSort | undefined): void;
   selectRow(row: number | undefined): void;
   showClass(label: string | null | undefined): void;
+  showError(measure: ErrorMeasure | undefined): void;
 }
 
 export const previewSlice: Slice<PreviewSlice> = (set) => ({
   previewTab: 'rows',
   rowFilter: { keep: 'all' },
+  shownError: 'signed',
   setPreviewTab: (previewTab) => set({ previewTab }),
   showRows: (rowFilter) => set({ rowFilter, step: 'preview', previewTab: 'rows' }),
   sortRows: (rowSort) => set({ rowSort }),
   selectRow: (currentRow) => set({ currentRow }),
   showClass: (shownClass) => set({ shownClass }),
+  showError: (measure) =>
+    set(({ rowSort }) => ({
+      shownError: measure,
+      rowSort: rowSort?.key.by === 'error' ? measure && { ...rowSort, key: { by: 'error', measure } } : rowSort,
+    })),
 });

@@ -1,5 +1,6 @@
 // The columns of the table of predictions: what each is called, how it sorts and what it shows of a row.
 import type { ReactNode } from 'react';
+import type { ErrorMeasure } from '../../shared/inspect/error-measures';
 import type { SortKey } from '../../shared/ipc/engine';
 import type { InputField } from '../../shared/plan/plan';
 import { entryOf } from '../../shared/project/dictionary';
@@ -8,7 +9,7 @@ import type { Impact, Overview, RowView } from '../../shared/session/views';
 import { hasTreatments } from '../choices/edits';
 import { widthFor } from '../components/grid-columns';
 import { isNumeric } from '../text/fields';
-import { formatCount } from '../text/numbers';
+import { formatCount, formatPercent } from '../text/numbers';
 import { ActualCell, AsTrainedCell, InputCell, PredictionCell, ProbabilityCell } from './cells';
 
 export interface RowColumn {
@@ -28,6 +29,7 @@ export interface Layout {
   /** Shows why rows are rejected, in place of their probabilities. */
   explaining: boolean;
   shownClass: string | null | undefined;
+  shownError: ErrorMeasure | undefined;
   /** Writes a predicted number, with the same decimals in every row. */
   format: (value: number) => string;
 }
@@ -69,6 +71,32 @@ function probabilityColumns({ overview: { result }, shownClass }: Layout): RowCo
   });
 }
 
+export const ERROR_TITLES: Record<ErrorMeasure, string> = {
+  signed: 'Error',
+  absolute: 'Absolute error',
+  relative: 'Relative error',
+};
+
+export function hasErrors({ target, result }: Overview): boolean {
+  return target !== undefined && !result.labels && result.predictions.length === 1;
+}
+
+function errorColumn(measure: ErrorMeasure, format: Layout['format']): RowColumn {
+  const title = ERROR_TITLES[measure];
+  return {
+    title,
+    width: widthFor(title, 10),
+    end: true,
+    sortKey: { by: 'error', measure },
+    cell: ({ errors }) => {
+      const error = errors?.[measure] ?? NaN;
+      if (Number.isNaN(error)) return null;
+      const sign = error > 0 && measure !== 'absolute' ? '+' : '';
+      return sign + (measure === 'relative' ? formatPercent(error) : format(error));
+    },
+  };
+}
+
 /** Treated inputs come first, so that the cause of a change is in view. */
 export function listedInputs(
   { fields }: Overview,
@@ -84,7 +112,7 @@ export function listedInputs(
 }
 
 export function rowColumns(layout: Layout): RowColumn[] {
-  const { overview, inputs, comparing, explaining, format } = layout;
+  const { overview, inputs, comparing, explaining, shownError, format } = layout;
   const { labels, predictions } = overview.result;
   const end = !labels;
   const valueWidth = (title: string): number => widthFor(title, Math.max(10, longest(labels ?? []) + 3));
@@ -123,15 +151,7 @@ export function rowColumns(layout: Layout): RowColumn[] {
       sortKey: { by: 'actual' },
       cell: (row) => <ActualCell row={row} format={format} />,
     });
-    if (!labels && predictions.length === 1) {
-      columns.push({
-        title: 'Error',
-        width: 100,
-        end,
-        sortKey: { by: 'error' },
-        cell: ({ error }) => error !== undefined && `${error > 0 ? '+' : ''}${format(error)}`,
-      });
-    }
+    if (shownError && hasErrors(overview)) columns.push(errorColumn(shownError, format));
   }
   const reason: RowColumn = {
     title: 'Reason',

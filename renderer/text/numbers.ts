@@ -1,6 +1,11 @@
 const counts = new Intl.NumberFormat('en');
 const sixDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 6 });
 const short = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, notation: 'compact' });
+const percents = new Intl.NumberFormat('en', { style: 'percent', minimumFractionDigits: 1 });
+
+export function formatPercent(ratio: number): string {
+  return percents.format(ratio);
+}
 
 export function formatCount(count: number): string {
   return counts.format(count);

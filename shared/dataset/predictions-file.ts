@@ -83,7 +83,7 @@ export function predictionLines(
     if (problem === undefined) {
       if (classes) lines.bytes(labelCells[classes[row]!]!);
       for (const column of numbers) {
-        lines.number(column[row]!);
+        if (!Number.isNaN(column[row])) lines.number(column[row]!);
         lines.byte(COMMA);
       }
     } else lines.text(noResults + csvCell(problem));

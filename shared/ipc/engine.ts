@@ -1,6 +1,7 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
 // which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
 import { z } from 'zod';
+import { ERROR_MEASURES } from '../inspect/error-measures';
 import type { Finding } from '../inspect/findings/finding';
 import type { Importance } from '../inspect/importance';
 import type { Comparison, Explanation, ReportFacts, TreeView } from '../inspect/window/views';
@@ -12,6 +13,7 @@ import type * as views from '../session/views';
 
 const path = z.string().min(1);
 const index = z.int().min(0);
+const errorMeasure = z.enum(ERROR_MEASURES);
 const ofProject = z.strictObject({ project: projectSchema });
 
 const rowFilterSchema = z.discriminatedUnion('keep', [
@@ -23,7 +25,8 @@ const rowFilterSchema = z.discriminatedUnion('keep', [
 
 const sortKeySchema = z.discriminatedUnion('by', [
   z.strictObject({ by: z.enum(['prediction', 'probability']), index }),
-  z.strictObject({ by: z.enum(['actual', 'error']) }),
+  z.strictObject({ by: z.literal('actual') }),
+  z.strictObject({ by: z.literal('error'), measure: errorMeasure }),
   z.strictObject({ by: z.literal('field'), name: z.string() }),
 ]);
 const rowSortSchema = z.strictObject({ key: sortKeySchema, descending: z.boolean() });
@@ -40,6 +43,7 @@ export const engineRequests = {
   forget: z.strictObject({ path }),
   model: z.strictObject({ path }),
   data: z.strictObject({ project: draftSchema }),
+  rowsBySheet: z.strictObject({ path }),
   /** A column's distinct values, in sorted order. */
   values: z.strictObject({ project: draftSchema, column: index }),
   overview: ofProject,
@@ -55,7 +59,7 @@ export const engineRequests = {
   }),
   pmmlText: ofProject,
   savePmml: ofProject.extend({ out: path }),
-  savePredictions: ofProject.extend({ out: path }),
+  savePredictions: ofProject.extend({ out: path, error: errorMeasure.optional() }),
   findings: ofProject,
   evaluation: ofProject,
   importance: ofProject,
@@ -71,10 +75,11 @@ export const engineRequests = {
 
 export interface EngineResults {
   ping: { pid: number };
-  identify: 'model' | 'data' | undefined;
+  identify: views.FileKind | undefined;
   forget: undefined;
   model: views.ModelView;
   data: views.DataView;
+  rowsBySheet: Map<string, number>;
   values: string[];
   overview: views.Overview;
   profiles: views.Profiles;

@@ -18,7 +18,7 @@ export async function exportPredictions(
   job: Job,
   out: string,
   watch: Watch = {},
-  { explain, ...options }: Threads & Pick<ScoringTask, 'explain'> = {},
+  { explain, error, ...options }: Threads & Pick<ScoringTask, 'explain' | 'error'> = {},
 ): Promise<PredictionCounts> {
   const { dataset } = dataOf(job);
   const { path, format, description, reading, columns, warnings } = dataset;
@@ -27,6 +27,7 @@ export async function exportPredictions(
     project: job.project,
     dataset: { path, format, description, reading, columns, warnings },
     explain,
+    error,
   };
   const writer = lineWriter(task);
   const counts = { rows: 0, rejected: 0 };

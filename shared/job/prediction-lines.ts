@@ -1,9 +1,12 @@
-import { bindColumns } from '../dataset/bind';
+import { bindColumns, bindTarget } from '../dataset/bind';
 import type { Batch, Dataset } from '../dataset/dataset';
 import { predictionLines, predictionsLayout } from '../dataset/predictions-file';
+import { ERROR_COLUMNS, errorOf } from '../inspect/error-measures';
+import type { ErrorMeasure } from '../inspect/error-measures';
 import { explainer } from '../inspect/explain/explainer';
 import type { Project } from '../project/project';
 import { Scorer } from '../score/scorer';
+import type { Scores } from '../score/scores';
 import type { BuiltModel } from '../sources/built-model';
 import { scoreBatch } from './score-batch';
 
@@ -14,6 +17,8 @@ export interface ScoringTask {
   dataset: Omit<Dataset, 'batches' | 'chunked'>;
   /** Whether to write each field's contribution too. */
   explain?: boolean;
+  /** Also writes this error of a predicted number, where the dataset has the target. */
+  error?: ErrorMeasure;
 }
 
 /** One batch's part of the predictions file. */
@@ -31,18 +36,44 @@ export interface LineWriter {
   linesOf(batch: Batch): Lines;
 }
 
-export function lineWriter({ built, project, dataset, explain }: ScoringTask): LineWriter {
+interface ErrorColumn {
+  name: string;
+  /** The dataset's columns that it reads. */
+  reads: readonly number[];
+  of(batch: Batch, scores: Scores): Float64Array;
+}
+
+function errorColumns({ built, project, dataset, error }: ScoringTask): ErrorColumn[] {
+  const target = error && built.plan.result.kind === 'numbers' && bindTarget(built, dataset as Dataset, project);
+  if (!target) return [];
+  const of: ErrorColumn['of'] = (batch, { predictions }) =>
+    target
+      .cells(batch)
+      .numbers()
+      .map((actual, row) => errorOf(error, predictions[0]![row]!, actual));
+  return [{ name: ERROR_COLUMNS[error], reads: target.columns, of }];
+}
+
+export function lineWriter(task: ScoringTask): LineWriter {
+  const { built, project, dataset, explain } = task;
   // Binding looks at a dataset's columns and reading options, and reads no rows.
   const binding = bindColumns(built, dataset as Dataset, project);
   const explaining = explain ? explainer(built) : undefined;
-  const layout = predictionsLayout(built.plan.result, dataset, project.data?.keep, explaining?.names);
+  const errors = errorColumns(task);
+  const extraNames = [...errors.map(({ name }) => name), ...(explaining?.names ?? [])];
+  const layout = predictionsLayout(built.plan.result, dataset, project.data?.keep, extraNames);
   const scorer = new Scorer(built.plan);
   return {
     header: layout.header,
-    columns: new Set([...built.plan.inputs.flatMap(({ name }) => binding.get(name)!.columns), ...layout.kept]),
+    columns: new Set([
+      ...built.plan.inputs.flatMap(({ name }) => binding.get(name)!.columns),
+      ...layout.kept,
+      ...errors.flatMap(({ reads }) => reads),
+    ]),
     linesOf(batch) {
       const { columns, scores } = scoreBatch(scorer, binding, batch);
-      const bytes = predictionLines(layout, batch, scores, explaining?.explain(columns, scores));
+      const extra = [...errors.map(({ of }) => of(batch, scores)), ...(explaining?.explain(columns, scores) ?? [])];
+      const bytes = predictionLines(layout, batch, scores, extra);
       return { bytes, rows: scores.length, rejected: scores.problems.size, warnings: batch.warnings };
     },
   };

@@ -1,14 +1,16 @@
 // What a file is, and what it holds at a glance.
 import { stat } from 'node:fs/promises';
+import { openDataset } from '../dataset/open-dataset';
 import { InputError, quote } from '../problem';
 import type { Watch } from '../progress';
 import { USUAL_MARKERS } from '../project/data-options';
 import type { DataOptions } from '../project/data-options';
 import { MODEL_FORMATS } from '../sources/formats';
 import { unpackModel } from '../sources/unpack';
+import { kindOfWrongFile } from '../sources/wrong-file';
 import type { Session } from './session';
 import { visit } from './table';
-import type { DataView } from './views';
+import type { DataView, FileKind } from './views';
 
 const FIRST_ROWS = 100;
 const FIRST_CELLS = 200_000;
@@ -31,15 +33,15 @@ export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputE
   }
 }
 
-/** A damaged model counts, so that it is reported as one. */
-async function isModel(path: string): Promise<boolean> {
+/** A damaged model counts, and so does a dump of one, so that each is reported as what it is. */
+async function modelKind(path: string): Promise<FileKind | undefined> {
   const files = await unpackModel(path);
-  for (const format of MODEL_FORMATS) if (await format.recognises(files)) return true;
-  return false;
+  for (const format of MODEL_FORMATS) if (await format.recognises(files)) return 'model';
+  return files.single && kindOfWrongFile(files.single)?.meantAs;
 }
 
 /** A Hivemall model is a table too, so a file is a dataset only if it is no model. */
-export async function identify(session: Session, path: string, watch: Watch): Promise<'model' | 'data' | undefined> {
+export async function identify(session: Session, path: string, watch: Watch): Promise<FileKind | undefined> {
   const dataset = await attempt(() => session.dataset({ path }, watch));
   const width =
     dataset instanceof InputError
@@ -48,7 +50,8 @@ export async function identify(session: Session, path: string, watch: Watch): Pr
         ? Infinity
         : dataset.columns.length;
   if (width > SURELY_DATA.columns && (await stat(path)).size > SURELY_DATA.bytes) return 'data';
-  if ((await attempt(() => isModel(path))) === true) return 'model';
+  const kind = await attempt(() => modelKind(path));
+  if (typeof kind === 'string') return kind;
   const misread = dataset instanceof InputError && dataset.problem.need?.kind === 'reading';
   return width > 1 || misread ? 'data' : undefined;
 }
@@ -65,6 +68,19 @@ export async function dataView(session: Session, options: DataOptions | undefine
     if (firstRows.length === wanted) break;
   }
   return { path, format, description, reading, sheets, columns, warnings, firstRows };
+}
+
+/** The rows that each sheet of a workbook gives when it is read as detected. A sheet that cannot be read is left out. */
+export async function rowsBySheet(path: string, watch: Watch): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for (const sheet of (await openDataset({ path }, watch)).sheets ?? []) {
+    await attempt(async () => {
+      let rows = 0;
+      for await (const { length } of (await openDataset({ path, sheet }, watch)).batches(watch)) rows += length;
+      counts.set(sheet, rows);
+    });
+  }
+  return counts;
 }
 
 /** Numbers in their order, and other text by code unit, as pandas and scikit-learn sort categories. */

@@ -1,5 +1,6 @@
 // Which rows the table shows, and in what order.
 import type { Batch } from '../dataset/dataset';
+import { errorOf } from '../inspect/error-measures';
 import type { RowFilter, RowSort, SortKey } from '../ipc/engine';
 import type { Watch } from '../progress';
 import { CellState } from '../score/scores';
@@ -55,7 +56,7 @@ function sortValues(key: SortKey, { table, scoring, target }: Run): (batch: Batc
     case 'error':
       return (batch) => {
         const predictions = scoring.scores(batch).predictions[0]!;
-        return target?.truth(batch).map((actual, row) => predictions[row]! - actual);
+        return target?.truth(batch).map((actual, row) => errorOf(key.measure, predictions[row]!, actual));
       };
     case 'field': {
       const field = scoring.fields.get(key.name);

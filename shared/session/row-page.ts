@@ -1,4 +1,5 @@
 import type { Batch } from '../dataset/dataset';
+import { errorOf } from '../inspect/error-measures';
 import type { EnginePayload } from '../ipc/engine';
 import type { Result } from '../plan/plan';
 import type { Watch } from '../progress';
@@ -47,7 +48,11 @@ function judgement({ target, scoring }: Run, batch: Batch, row: number, predicte
   if (result.kind === 'classes') return { actual: result.labels[truth] ?? text, wrong: isWrong(predicted, truth) };
   return {
     actual: Number.isNaN(truth) ? text : truth,
-    error: Number.isNaN(predicted - truth) ? undefined : predicted - truth,
+    errors: {
+      signed: errorOf('signed', predicted, truth),
+      absolute: errorOf('absolute', predicted, truth),
+      relative: errorOf('relative', predicted, truth),
+    },
   };
 }
 

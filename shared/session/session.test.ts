@@ -7,7 +7,7 @@ import { prepareJob, scoreBatches } from '../job/job';
 import { readProjectFile } from '../job/project-file';
 import type { Project } from '../project/project';
 import { temporaryFolder } from '../testing/temporary-folder';
-import { distinctValues, identify } from './files';
+import { distinctValues, identify, rowsBySheet } from './files';
 import { impactOf } from './impact';
 import { overviewOf } from './overview';
 import { profilesOf } from './profiles';
@@ -224,6 +224,24 @@ test('tells models from datasets by their content', async () => {
     'model',
     'data',
   ]);
+});
+
+test('takes no dump, pickle, LightGBM model or feature map for a dataset', async () => {
+  const files = {
+    dump: 'booster[0]:\n0:[f2<2.45] yes=1,no=2,missing=1\n\t1:leaf=0.43\n\t2:[f3<1.75] yes=3,no=4,missing=3\n',
+    lightgbm: 'tree\nversion=v4\nnum_class=1\nfeature_names=a b c\nfeature_infos=[0:1] [0:1] [0:1]\n',
+    jsonDump: '[\n  { "nodeid": 0, "leaf": 0.5 }\n]\n',
+    pickle: 'cxgboost.core\nBooster\n',
+    fmap: '0\tage\tq\n1\tsex=F\ti\n2\tsex=M\ti\n',
+  };
+  const folder = temporaryFolder(files);
+  const kinds = Object.keys(files).map((name) => identify(new Session(), join(folder, name), {}));
+  expect(await Promise.all(kinds)).toEqual(['model', 'model', 'model', 'model', 'names']);
+});
+
+test('counts the rows of every sheet', async () => {
+  const counts = await rowsBySheet(join(FIXTURES, '..', 'datasets', 'report.xlsx'), {});
+  expect([counts.get('Customers'), counts.get('Notes')]).toEqual([3, 1]);
 });
 
 test('lists numbers in their order and text by code unit, without the markers', async () => {

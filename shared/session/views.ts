@@ -1,4 +1,5 @@
 // What the window is told: summaries and pages of rows, as plain data.
+import type { ErrorMeasure } from '../inspect/error-measures';
 import type { Dataset } from '../dataset/dataset';
 import type { Profile } from '../dataset/profile/profile';
 import type { Scalar } from '../plan/expression';
@@ -8,6 +9,8 @@ import type { SourceSummary } from '../sources/source';
 
 export type { Profile };
 export type ModelView = SourceSummary;
+
+export type FileKind = 'model' | 'data' | 'names';
 
 export interface DataView extends Omit<Dataset, 'batches' | 'chunked'> {
   firstRows: (string | null)[][];
@@ -111,8 +114,8 @@ export interface RowView extends RowResult {
   /** A number, a class's label, or else the cell as it is written. */
   actual?: string | number | null;
   wrong?: boolean;
-  /** The prediction less the true answer, where both are numbers. */
-  error?: number;
+  /** The prediction less the true answer, where both are numbers. NaN where a measure gives none. */
+  errors?: Record<ErrorMeasure, number>;
   /** By field name. */
   cells: Map<string, CellView>;
 }

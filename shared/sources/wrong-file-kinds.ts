@@ -1,12 +1,14 @@
 // The files that people give in place of a model. The first that matches names it.
 /* eslint-disable no-control-regex -- signatures are bytes */
 
-interface WrongFile {
+export interface WrongFile {
   /** Tested on the first bytes, each read as one character. */
   sign: RegExp | ((head: string) => boolean);
   cause: string;
   /** By default, the list of what is read. */
   remedy?: string;
+  /** What a dropped file of this kind is taken for, wherever it lands. */
+  meantAs?: 'model' | 'names';
 }
 
 const SAVE_IN_PYTHON = 'model.save_model("model.json")';
@@ -43,16 +45,19 @@ export const WRONG_FILES: readonly WrongFile[] = [
     sign: /^(?:\x80[\x02-\x05]|c(?:copy_?reg|xgboost[\w.]*|sklearn[\w.]*)\r?\n|\(dp\d)/,
     cause: 'This is a Python pickle, which Modelport never opens, because a pickle can run any code.',
     remedy: UNPICKLE,
+    meantAs: 'model',
   },
   {
     sign: /^(?:RD[XABb][23]\n|[XB]\n\0\0\0[\x02\x03]|A\n[23]\n\d+\n)/,
     cause: 'This is an RDS or RData file, which only R can read.',
     remedy: `If it holds an XGBoost model, load it in R and run ${SAVE_IN_R}.`,
+    meantAs: 'model',
   },
   {
     sign: /^\s*(?:booster\[\d+\]:|0:\[|0:leaf=|bias:\s)|^\s*\[?\s*\{\s*"(?:nodeid|bias)"|^\s*\[\s*"\s*(?:0:|\{ \\"nodeid)/,
     cause: 'This is an XGBoost dump. It prints the trees or weights, but lacks the objective and the base score.',
     remedy: `Save the model itself: ${SAVE_IN_PYTHON} in Python, or ${SAVE_IN_R} in R.`,
+    meantAs: 'model',
   },
   {
     sign: /^\x01\xAB\xFF\xFF/,
@@ -63,27 +68,36 @@ export const WRONG_FILES: readonly WrongFile[] = [
     sign: /^tree\r?\n(?:version=v|num_class=)|^\s*\{\s*"name":\s*"tree",\s*"version"/,
     cause: 'This is a LightGBM model. Modelport converts Spark ML, XGBoost and Hivemall models.',
     remedy: 'Use a converter for LightGBM, such as JPMML-LightGBM, and open its PMML here to check it.',
+    meantAs: 'model',
   },
-  { sign: /^CBM1|^\s*\{[^]{0,200}"(?:features_info|model_info|oblivious_trees)"/, cause: 'This is a CatBoost model.' },
+  {
+    sign: /^CBM1|^\s*\{[^]{0,200}"(?:features_info|model_info|oblivious_trees)"/,
+    cause: 'This is a CatBoost model.',
+    meantAs: 'model',
+  },
   {
     sign: /^\x08[\x03-\x10]\x12[^]{1,40}(?:onnx|pytorch)/i,
     cause: 'This is an ONNX model.',
     remedy: 'Choose the model that it was converted from.',
+    meantAs: 'model',
   },
   {
     sign: /^bs64/,
     cause: 'This is an XGBoost model in the Base64 form of version 0.4.',
     remedy: 'Decode it: tail -c +6 model.txt | base64 -d > model.bin',
+    meantAs: 'model',
   },
   {
     sign: /^\xAC\xED\0\x05/,
     cause: 'This is a serialised Java object, which Modelport never opens.',
     remedy: 'Load it on the JVM and run booster.saveModel("model.json"), or model.write.save("pipeline") in Spark.',
+    meantAs: 'model',
   },
   {
     sign: /^\s*(?:0[\t ].+[\t ](?:i|q|int|float|c)\s*\n\s*1[\t ].+[\t ](?:i|q|int|float|c)\s*(?:\n|$))/,
     cause: "This is an XGBoost feature map, which names a model's features.",
     remedy: 'Choose the booster here, and give this file as its names.',
+    meantAs: 'names',
   },
   {
     sign: /^\s*\{\s*"format":\s*\d+,\s*"model"/,
@@ -95,6 +109,7 @@ export const WRONG_FILES: readonly WrongFile[] = [
     sign: /^\s*\{\s*"class":\s*"|^\0\0[^]{150,200}(?:gbtree|gblinear|dart)/,
     cause: 'This is only one file of a saved Spark model.',
     remedy: 'Choose the whole folder that Spark saved, or a zip of it.',
+    meantAs: 'model',
   },
   {
     sign: /^(?:\x78[\x01\x5e\x9c\xda]|BZh[1-9]|\xFD7zXZ|\x28\xB5\x2F\xFD|\x04\x22\x4D\x18|7z\xBC\xAF|Rar!|ZF0x|\x5D\0\0)/,

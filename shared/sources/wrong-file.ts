@@ -4,17 +4,22 @@ import { quote, quoteAll } from '../problem';
 import { asBuffer } from './json';
 import type { ModelFiles } from './source';
 import { WRONG_FILES } from './wrong-file-kinds';
+import type { WrongFile } from './wrong-file-kinds';
 import { boosterFormat } from './xgboost/read-booster';
 
 const HEAD_BYTES = 16 * 1024;
 const WHAT_IS_READ =
   'Choose a saved Spark pipeline, an XGBoost booster, an exported Hivemall model table or a PMML file.';
 
-function nameBytes(bytes: Uint8Array): Problem | undefined {
+export function kindOfWrongFile(bytes: Uint8Array): WrongFile | undefined {
   const head = asBuffer(bytes)
     .toString('latin1', 0, HEAD_BYTES)
     .replace(/^\xEF\xBB\xBF/, '');
-  const kind = WRONG_FILES.find(({ sign }) => (typeof sign === 'function' ? sign(head) : sign.test(head)));
+  return WRONG_FILES.find(({ sign }) => (typeof sign === 'function' ? sign(head) : sign.test(head)));
+}
+
+function nameBytes(bytes: Uint8Array): Problem | undefined {
+  const kind = kindOfWrongFile(bytes);
   return kind && { cause: kind.cause, remedy: kind.remedy ?? WHAT_IS_READ };
 }
 
