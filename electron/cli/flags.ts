@@ -116,6 +116,7 @@ const CONVERT_FLAGS: Flag[] = [
     sets: ['pmml', 'verificationRecords', number],
   },
   { name: 'zip', help: 'Also write a zipped copy, FILE.zip', sets: ['pmml', 'zip'] },
+  { name: 'spark-job', help: 'Also write a PySpark job that scores it, FILE.py', sets: ['pmml', 'sparkJob'] },
 ];
 
 const INSPECT_FLAGS: Flag[] = [{ name: 'json', help: 'Print JSON in place of text' }];

@@ -14,7 +14,8 @@ import { Section, SidePanel } from '../components/SidePanel';
 import { TextInput } from '../components/TextInput';
 import { edit, useStore } from '../store/store';
 
-type Switch = 'compactTrees' | 'floatInputs' | 'float32Arithmetic' | 'keepClassIndex' | 'keepUnusedInputs' | 'zip';
+type Switch =
+  'compactTrees' | 'floatInputs' | 'float32Arithmetic' | 'keepClassIndex' | 'keepUnusedInputs' | 'zip' | 'sparkJob';
 
 const SWITCHES: Record<Switch, [label: ReactNode, hint: string]> = {
   compactTrees: ['Compact trees', 'A smaller file with the same predictions.'],
@@ -28,6 +29,7 @@ const SWITCHES: Record<Switch, [label: ReactNode, hint: string]> = {
   keepUnusedInputs: ['Keep unused inputs', 'Lists every input, in its original order.'],
   keepClassIndex: ['Keep the class index', 'Adds the predicted class as 0, 1, 2…'],
   zip: ['Zipped copy', 'Also saves a .zip beside the file.'],
+  sparkJob: ['PySpark job', 'Also saves a .py that scores on a cluster.'],
 };
 
 const MOST_OUTPUTS_LISTED = 100;
@@ -113,6 +115,7 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
         {toggle('float32Arithmetic')}
         {toggle('keepUnusedInputs')}
         {toggle('zip')}
+        {toggle('sparkJob')}
         <NumberField
           label="Verification records"
           hint="Rows of your data, with their answers, put in the file so that an engine can test itself."

@@ -42,7 +42,7 @@ function Verdict(): ReactNode {
       </Notice>
     );
   }
-  const { readBack, bytes, zipPath } = last.saved;
+  const { readBack, bytes, zipPath, sparkJobPath } = last.saved;
   const { headline, detail } = verdictOf(readBack);
   return (
     <Notice
@@ -51,7 +51,8 @@ function Verdict(): ReactNode {
     >
       <h2 className="number">{headline}</h2>
       <p className="soft">
-        Saved {fileName(last.out)} ({formatBytes(bytes)}){zipPath && ' and a zipped copy'}. {detail}
+        Saved {fileName(last.out)} ({formatBytes(bytes)}){zipPath && ' and a zipped copy'}.
+        {sparkJobPath && ` The PySpark job is ${fileName(sparkJobPath)}.`} {detail}
       </p>
     </Notice>
   );

@@ -19,6 +19,7 @@ export async function bundle(outdir, entryPoints, options) {
     bundle: true,
     platform: 'node',
     target: 'node18',
+    loader: { '.py': 'text' },
     logLevel: 'warning',
     ...options,
     metafile: true,

@@ -12,6 +12,7 @@ import type { Job } from './job';
 import { pmmlDocument } from './pmml-document';
 import { readBack } from './read-back';
 import type { ReadBack } from './read-back';
+import { prepareSparkJob } from './spark-job/spark-job';
 
 export interface PmmlExport {
   path: string;
@@ -19,6 +20,8 @@ export interface PmmlExport {
   sha256: string;
   /** The zipped copy, if one was asked for. */
   zipPath?: string;
+  /** The PySpark job, if one was asked for. */
+  sparkJobPath?: string;
   readBack: ReadBack;
 }
 
@@ -41,14 +44,14 @@ async function* zipped(path: string, watch: Watch): AsyncGenerator<Uint8Array> {
   yield* ready;
 }
 
-/** Nobody chose the copy's name, so nobody was asked whether it may replace a file. */
-function refuseIfInput(project: Project, zipPath: string): void {
+/** Nobody chose a companion file's name, so nobody was asked whether it may replace a file. */
+function refuseIfInput(project: Project, path: string, what: string): void {
   mapPaths(project, (input) => {
-    if (resolve(input) !== resolve(zipPath)) return input;
+    if (resolve(input) !== resolve(path)) return input;
     throw new InputError({
       file: input,
-      cause: 'The zipped copy would overwrite this file, which is an input.',
-      remedy: 'Save the PMML under another name, or without a zipped copy.',
+      cause: `The ${what} would overwrite this file, which is an input.`,
+      remedy: `Save the PMML under another name, or without a ${what}.`,
     });
   });
 }
@@ -63,7 +66,9 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
     });
   }
   const zipPath = job.project.pmml?.zip ? `${out}.zip` : undefined;
-  if (zipPath) refuseIfInput(job.project, zipPath);
+  if (zipPath) refuseIfInput(job.project, zipPath, 'zipped copy');
+  const sparkJob = job.project.pmml?.sparkJob ? { path: `${out}.py`, script: prepareSparkJob(job) } : undefined;
+  if (sparkJob) refuseIfInput(job.project, sparkJob.path, 'PySpark job');
   const document = await pmmlDocument(job, watch);
   let bytes = 0;
   const hash = createHash('sha256');
@@ -80,6 +85,8 @@ export async function exportPmml(job: Job, out: string, watch: Watch = {}): Prom
   await writeAtomically(out, chunks(), async (written) => {
     proof = await readBack(job, written, watch);
   });
+  const sha256 = hash.digest('hex');
+  if (sparkJob) await writeAtomically(sparkJob.path, [sparkJob.script({ name: basename(out), sha256 })]);
   if (zipPath) await writeAtomically(zipPath, zipped(out, watch));
-  return { path: out, bytes, sha256: hash.digest('hex'), zipPath, readBack: proof };
+  return { path: out, bytes, sha256, zipPath, sparkJobPath: sparkJob?.path, readBack: proof };
 }

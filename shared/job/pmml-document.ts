@@ -37,7 +37,7 @@ function planToWrite({ built, project }: Job): Plan {
 }
 
 /** The project's options, over what an opened PMML file called things: its callers rely on those names. */
-function optionsOf({ built: { naming, plan }, project: { pmml = {} } }: Job): PmmlOptions {
+export function optionsOf({ built: { naming, plan }, project: { pmml = {} } }: Job): PmmlOptions {
   if (!naming) return pmml;
   const { predictions, probabilities } = resultColumns(plan.result);
   const written = new Set([...predictions, ...probabilities, ...(pmml.keepClassIndex ? [CLASS_INDEX] : [])]);

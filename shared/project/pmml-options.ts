@@ -16,6 +16,7 @@ export const pmmlOptionsSchema = z.strictObject({
   outputs: dictionaryOf(z.string().min(1).nullable()).optional(),
   verificationRecords: z.int().min(0).optional(),
   zip: z.boolean().optional(),
+  sparkJob: z.boolean().optional(),
 });
 
 export type PmmlVersion = (typeof PMML_VERSIONS)[number];

@@ -22,10 +22,11 @@ function describeReadBack({ rows, agreeing, roundedApart, largestDifference, mad
 
 export async function convert({ project, out }: Invocation, terminal: Terminal): Promise<void> {
   const job = await prepareJob(project, terminal);
-  const { bytes, zipPath, readBack } = await exportPmml(job, out, terminal);
+  const { bytes, zipPath, sparkJobPath, readBack } = await exportPmml(job, out, terminal);
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
   terminal.tell(
     `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${count(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
   );
+  if (sparkJobPath) terminal.tell(`Wrote the PySpark job ${sparkJobPath}. Its first lines say how to run it.`);
   terminal.tell(describeReadBack(readBack));
 }
