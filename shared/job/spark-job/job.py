@@ -143,8 +143,14 @@ def load_model(packed: bytes) -> Model:
         return Model.fromFile(str(path))
 
 
-def json_of(value: object) -> str:
-    return json.dumps(value).replace("Infinity", "1e999") if isinstance(value, float) else json.dumps(value)
+def json_of(record: list) -> str:
+    """Missing values are left out, because the evaluator takes a null in an integer field for an invalid number."""
+    entries = []
+    for at, value in enumerate(record):
+        if value is not None:
+            text = repr(value).replace("inf", "1e999") if isinstance(value, float) else json.dumps(value)
+            entries.append(f"{json.dumps(FIELDS[at].name)}:{text}")
+    return "{" + ",".join(entries) + "}"
 
 
 def rejected(problem: str) -> list:
@@ -155,18 +161,15 @@ def predict(model: Model, records: list[list]) -> list[list]:
     """The outputs and the problem of each record."""
     if not records:
         return []
-    columns = json.dumps([field.name for field in FIELDS])
-    data = ",".join(f"[{','.join(map(json_of, record))}]" for record in records)
     try:
-        answer = json.loads(model.predict(f'{{"columns":{columns},"data":[{data}]}}'), parse_int=float)
+        answers = json.loads(model.predict("[" + ",".join(map(json_of, records)) + "]"), parse_int=float)
     except Py4JJavaError as error:
         if not error.java_exception.getClass().getName().endswith("Exception"):
             raise  # Running out of memory is not a row's fault.
         if len(records) == 1:
             return [rejected(f"The evaluator failed on the row: {error.java_exception.toString()}")]
         return [result for record in records for result in predict(model, [record])]
-    places = [answer["columns"].index(name) for name in OUTPUTS]
-    results = ([row[place] for place in places] for row in answer["data"])
+    results = ([answer.get(name) for name in OUTPUTS] for answer in answers)
     return [rejected("The model or a treatment rejects the row.") if None in row else [*row, None] for row in results]
 
 

@@ -13,7 +13,7 @@ export function refuse(what: string, remedy: string, file?: string): never {
   throw new InputError({
     file,
     cause: `The PySpark job cannot ${what}.`,
-    remedy: `${remedy}, or save without the job ("sparkJob" under "pmml" in the project).`,
+    remedy: `${remedy}, or save without the job.`,
   });
 }
 
@@ -63,7 +63,7 @@ export function readingSettings({ data, project }: Job): Record<string, PythonVa
   if (encoding !== 'UTF-8') refuse(`read the encoding ${encoding}`, 'Save the dataset as UTF-8', path);
   if (skip > 0) refuse('skip the lines above the table', 'Remove them from the dataset', path);
   const names = project.data?.columns ?? (header ? undefined : dataset?.columns.map(({ name }) => name));
-  if (!header && !names) refuse('name the columns of a file without a header', 'Give "data.columns"');
+  if (!header && !names) refuse('name the columns of a file without a header', 'Load the dataset');
   return {
     INPUT_FORMAT: format === 'parquet' ? 'parquet' : 'csv',
     CSV_OPTIONS: csvOptions(reading),
