@@ -1,6 +1,6 @@
 // Each form here was found necessary by scoring documents with JPMML-Evaluator 1.7.7 and PMML4S 1.5.8.
 import { expect, test } from 'vitest';
-import { call, coalesce, indicator } from '../../plan/compose';
+import { call, coalesce, indicator, lookup } from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
 import type { Forest } from '../../plan/plan';
 import { doubleAbove } from '../../plan/thresholds';
@@ -24,6 +24,11 @@ test('no function is given a missing argument', () => {
     '<Apply function="if"><Apply function="isNotMissing"><FieldRef field="x"/></Apply><Apply function="exp">',
   );
   expect(written({ missing: { treat: 'asValue', value: 0 } }, (x) => call('exp', x))).not.toContain('isNotMissing');
+});
+
+test('an integer that may be moved to a bound is looked up as a double', () => {
+  const clipped: FieldOptions = { type: 'integer', outliers: { treat: 'asExtremeValues', high: 2 } };
+  expect(written(clipped, (x) => lookup(x, [[2, 0.5]]))).toContain('<FieldColumnPair field="double(x)"');
 });
 
 test('a Constant with markup characters is one CDATA section, and an empty one is computed', () => {

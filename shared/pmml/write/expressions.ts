@@ -84,6 +84,12 @@ export class ExpressionWriter {
     );
   }
 
+  /** PMML4S makes a double of an integer that it moves to a bound, and then misses it among integer keys. */
+  private keyFieldOf(expr: Expr): string {
+    const isClipped = this.inputOf(expr)?.outliers.treat === 'asExtremeValues';
+    return isClipped ? this.operandFieldOf(expr, 'key') : this.fieldOf(expr, 'key');
+  }
+
   private named(key: string | Expr, define: () => string): string {
     const name = this.names.get(key) ?? define();
     this.names.set(key, name);
@@ -124,13 +130,7 @@ export class ExpressionWriter {
         return this.writeSetTest(expr, known);
       case 'lookup': {
         const entries = expr.entries.filter(([key]) => this.canHold(expr.operand, key));
-        return mapValues(
-          this.fieldOf(expr.operand, 'key'),
-          DATA_TYPES[expr.type],
-          entries,
-          expr.otherwise,
-          expr.ifMissing,
-        );
+        return mapValues(this.keyFieldOf(expr.operand), DATA_TYPES[expr.type], entries, expr.otherwise, expr.ifMissing);
       }
       case 'interpolate':
         return this.writeInterpolation(expr);
