@@ -11,7 +11,7 @@ test('has no serious axe violation on any step', async ({ wizard, folder }) => {
   await audit(wizard, 'Load');
   await wizard.goTo('Columns');
   await audit(wizard, 'Columns');
-  await wizard.button('Quick fixes for payment_method').click();
+  await wizard.button(/^Quick fixes for payment_method:/).click();
   await audit(wizard, 'quick fixes');
   await wizard.page.keyboard.press('Escape');
   await wizard.open('plan');

@@ -117,7 +117,7 @@ test('shows, sorts by and exports the chosen error of a regression', async ({ wi
 test('treats missing cells from the quality bar', async ({ wizard }) => {
   await wizard.openExample('Customer churn');
   await wizard.goTo('Columns');
-  await wizard.button('Quick fixes for age').click();
+  await wizard.button(/^Quick fixes for age:/).click();
   await wizard.page.getByRole('radio', { name: 'Replace with the median' }).check();
   await expect(wizard.page.getByRole('group', { name: '80 missing cells' })).toContainText(/Changes [1-9]/);
   await wizard.page.keyboard.press('Escape');

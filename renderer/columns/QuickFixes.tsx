@@ -74,7 +74,8 @@ export function QuickFixes({ view, profile }: QuickFixesProps): ReactNode {
   return (
     // The row would take a click for opening its details, and an arrow key for moving on.
     <span className="quick-fixes" onClick={(event) => event.stopPropagation()}>
-      <button type="button" aria-label={label} popoverTarget={id} onClick={(event) => setPlace(placeBeside(event))}>
+      <button type="button" popoverTarget={id} onClick={(event) => setPlace(placeBeside(event))}>
+        <span className="unseen">{label}: </span>
         <QualityBar profile={profile} />
       </button>
       <div
