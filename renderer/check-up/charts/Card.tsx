@@ -8,14 +8,17 @@ interface CardProps {
   compared?: false | 'lines' | 'dots' | 'bars';
   /** Stands beside two other cards. */
   tall?: boolean;
+  /** Stands beside the title. */
+  control?: ReactNode;
   children: ReactNode;
 }
 
-export function Card({ title, about, compared, tall, children }: CardProps): ReactNode {
+export function Card({ title, about, compared, tall, control, children }: CardProps): ReactNode {
   return (
     <section className={classes('card', tall && 'tall')} aria-label={title}>
       <div className="row">
         <h2 className="grow">{title}</h2>
+        {control}
         {compared && (
           <span className={`chart-key small soft key-${compared}`}>
             <i className="key-chosen" /> With treatments <i className="key-trained" /> As trained

@@ -1,43 +1,40 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Outcome } from '../../../shared/inspect/metrics/evaluation';
 import { classes } from '../../components/classes';
-import { formatCount, formatShare } from '../../text/numbers';
+import { countOf, formatCount } from '../../text/numbers';
+import { cellOf, matrixOf } from './matrix';
+import type { MatrixScale } from './matrix';
 
 const MOST_CLASSES = 20;
 
-interface MatrixProps {
+export interface MatrixProps {
   labels: string[];
   cells: Outcome[];
   asTrained: Outcome[];
+  scale: MatrixScale;
   /** Makes the cells buttons. */
   onPick?: (actual: string, predicted: string) => void;
 }
 
-function counter(cells: Outcome[]): (actual: number, predicted: number) => number {
-  const counts = new Map(cells.map(({ actual, predicted, rows }) => [`${actual} ${predicted}`, rows]));
-  return (actual, predicted) => counts.get(`${actual} ${predicted}`) ?? 0;
-}
-
-export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProps): ReactNode {
-  const [now, before] = [counter(cells), counter(asTrained)];
-  const totals = labels.map(() => 0);
-  for (const { actual, rows } of cells) totals[actual]! += rows;
-  const commonest = [...labels.keys()].sort((a, b) => totals[b]! - totals[a]!).slice(0, MOST_CLASSES);
+export function ConfusionMatrix({ labels, cells, asTrained, scale, onPick }: MatrixProps): ReactNode {
+  const [now, before] = [matrixOf(cells, labels.length), matrixOf(asTrained, labels.length)];
+  const { totals } = now;
+  const commonest = [...labels.keys()].sort((a, b) => totals.actual[b]! - totals.actual[a]!).slice(0, MOST_CLASSES);
   const shown = commonest.sort((a, b) => a - b);
 
   function cell(actual: number, predicted: number): ReactNode {
-    const [rows, trained, total] = [now(actual, predicted), before(actual, predicted), totals[actual]!];
+    const rows = now.rowsIn(actual, predicted);
+    const { text, share } = cellOf(now, scale, actual, predicted);
+    const trained = cellOf(before, scale, actual, predicted).text;
+    const notes = [scale !== 'counts' && countOf(rows, 'row'), text !== trained && `was ${trained}`].filter(Boolean);
     const look = {
       className: classes('matrix-cell', actual === predicted && 'right', !rows && 'none'),
-      style: { '--share': rows && 0.15 + (0.85 * rows) / total } as CSSProperties,
+      style: { '--share': share && 0.15 + 0.85 * share } as CSSProperties,
     };
     const content = (
       <>
-        <strong>{formatCount(rows)}</strong>
-        <small>
-          {formatShare(rows, total)}
-          {rows !== trained && ` · was ${formatCount(trained)}`}
-        </small>
+        <strong>{text}</strong>
+        {notes.length > 0 && <small>{notes.join(' · ')}</small>}
       </>
     );
     if (!onPick) return <div {...look}>{content}</div>;
@@ -60,6 +57,7 @@ export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProp
             <th scope="colgroup" colSpan={shown.length}>
               <span className="faint">Predicted</span>
             </th>
+            <td />
           </tr>
           <tr>
             <th scope="col">
@@ -70,6 +68,9 @@ export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProp
                 {labels[index]}
               </th>
             ))}
+            <th scope="col" className="matrix-total">
+              Total
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -81,12 +82,24 @@ export function ConfusionMatrix({ labels, cells, asTrained, onPick }: MatrixProp
               {shown.map((predicted) => (
                 <td key={predicted}>{cell(actual, predicted)}</td>
               ))}
+              <td className="matrix-total">{formatCount(totals.actual[actual]!)}</td>
             </tr>
           ))}
         </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">Total</th>
+            {shown.map((predicted) => (
+              <td key={predicted}>{formatCount(totals.predicted[predicted]!)}</td>
+            ))}
+            <td className="matrix-total">{formatCount(now.rows)}</td>
+          </tr>
+        </tfoot>
       </table>
       {labels.length > shown.length && (
-        <p className="faint small">Only the {MOST_CLASSES} commonest classes are shown.</p>
+        <p className="faint small">
+          Only the {MOST_CLASSES} commonest classes are shown. The totals count every class.
+        </p>
       )}
     </div>
   );

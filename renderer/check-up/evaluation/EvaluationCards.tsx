@@ -5,7 +5,7 @@ import { countOf, formatCount } from '../../text/numbers';
 import { Bars } from '../charts/Bars';
 import { Card } from '../charts/Card';
 import { Chart } from '../charts/Chart';
-import { ConfusionMatrix } from './ConfusionMatrix';
+import { ConfusionCard } from './ConfusionCard';
 import { MetricsTable } from './MetricsTable';
 import { histogramPlot, rocPlot, scatterPlot } from './plots';
 
@@ -32,17 +32,13 @@ function Judged({ comparison, result: { labels = [] }, onPick }: CardsProps): Re
         <MetricsTable {...comparison} />
       </Card>
       {confusion && (
-        <Card
-          title="Confusion matrix"
-          about={`Shares are of the actual class.${treated ? ' “Was” is as trained.' : ''}${onPick ? ' Choose a cell to see its rows.' : ''}`}
-        >
-          <ConfusionMatrix
-            labels={labels}
-            cells={confusion}
-            asTrained={asTrained.evaluation?.confusion ?? []}
-            onPick={onPick}
-          />
-        </Card>
+        <ConfusionCard
+          labels={labels}
+          cells={confusion}
+          asTrained={asTrained.evaluation?.confusion ?? []}
+          treated={treated}
+          onPick={onPick}
+        />
       )}
       {roc && (
         <Card title="ROC curve" about={`With “${labels[1]}” as the positive class.`} compared={treated && 'lines'}>
