@@ -2,6 +2,7 @@ import './findings.css';
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Finding } from '../../../shared/inspect/findings/finding';
+import { inWindowWords } from '../../text/controls';
 import { countOf, formatCount } from '../../text/numbers';
 
 interface FindingProps {
@@ -21,7 +22,7 @@ export function FindingText({ finding, most, children }: FindingProps): ReactNod
         <h3 className="grow">{title}</h3>
         {rows !== undefined && <span className="faint small number">{countOf(rows, 'row')}</span>}
       </div>
-      <p className="soft">{message}</p>
+      <p className="soft">{inWindowWords(message)}</p>
       {details.length > 0 && (
         <ul className="finding-fields small">
           {details.slice(0, most).map(({ field, rows: count, values }) => (

@@ -4,6 +4,7 @@ import type { PmmlExport } from '../../../shared/job/export-pmml';
 import type { Project } from '../../../shared/project/project';
 import type { Overview } from '../../../shared/session/views';
 import { verdictOf } from '../../export/ExportResult';
+import { inWindowWords } from '../../text/controls';
 import { countOf, formatNumber } from '../../text/numbers';
 import { fileName } from '../../text/paths';
 import { EvaluationCards } from '../evaluation/EvaluationCards';
@@ -80,7 +81,7 @@ export function Report(props: ReportProps): ReactNode {
         {!findings.length && <p className="soft">None.</p>}
         {warnings.map((warning) => (
           <p key={warning} className="verdict failed">
-            {warning}
+            {inWindowWords(warning)}
           </p>
         ))}
       </Part>

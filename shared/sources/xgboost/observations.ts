@@ -15,7 +15,7 @@ export function roundsAfterBest({ model, bestRounds }: Booster, used?: number): 
   const use =
     rounds > bestRounds
       ? `Predictions use ${rounds === total ? 'all' : 'the first'} ${rounds} rounds, so the later trees count.`
-      : `Predictions use the first ${counted(rounds, 'round')}, so the later trees are left out.`;
+      : `Predictions stop at round ${rounds}, so the later trees are left out.`;
   const remedy = { label: `Stop at round ${bestRounds}`, model: { rounds: bestRounds } };
   return [
     { code: 'rounds-after-best', message: `${history} ${use}`, fields: [], ...(rounds > bestRounds && { remedy }) },
