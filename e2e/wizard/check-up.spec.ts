@@ -29,12 +29,24 @@ test('a remedy clears its finding, and the evaluation shows what it changed', as
   await expect(finding).toBeVisible();
 });
 
-test('a cell of the confusion matrix filters the table', async ({ wizard }) => {
+test('the confusion matrix has totals and shares, and a cell filters the table', async ({ wizard }) => {
   const [data, spark] = await Promise.all(['data.csv', 'expected.csv'].map((name) => readRows(example('churn', name))));
   const missed = data.flatMap(({ churn }, row) => (churn === 'yes' && spark[row].prediction === 'no' ? row + 1 : []));
   await wizard.openExample('Customer churn');
   await openTab(wizard, 'Evaluation');
-  await wizard.button(new RegExp(`^Actual yes, predicted no ?: ${missed.length} `)).click();
+  const cell = wizard.button(/^Actual yes, predicted no/);
+  await expect(cell.locator('strong')).toHaveText(String(missed.length));
+
+  const churners = data.filter(({ churn }) => churn === 'yes').length;
+  const cleared = spark.filter(({ prediction }) => prediction === 'no').length;
+  await expect(wizard.row('yes').getByRole('cell').last()).toHaveText(churners.toLocaleString('en'));
+  await expect(wizard.row('Total').getByRole('cell').first()).toHaveText(cleared.toLocaleString('en'));
+  for (const [scale, whole] of Object.entries({ '% of actual': churners, '% of predicted': cleared })) {
+    await wizard.button(scale).click();
+    await expect(cell.locator('strong')).toHaveText(`${((100 * missed.length) / whole).toFixed(1)}%`);
+  }
+
+  await cell.click();
   await expect(wizard.page.getByRole('status').filter({ hasText: `${missed.length} rows` })).toBeVisible();
   await expect(wizard.previewCells(2).first()).toHaveText(String(missed[1]));
 });
@@ -63,6 +75,7 @@ test('the selected row is explained, and an edited value moves its prediction', 
 
   await openTab(wizard, 'Trees');
   await expect(page.locator('[aria-current="true"]', { hasText: 'contract' }).first()).toContainText('Monthly');
+  await expect(page.getByText(/leaves, adding to the log-odds of “yes”/)).toBeVisible();
   await audit(wizard, 'Trees');
 });
 

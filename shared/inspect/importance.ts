@@ -1,5 +1,6 @@
 import type { Forest } from '../plan/plan';
 import type { BuiltModel } from '../sources/built-model';
+import { ownForests } from './trees/own-forests';
 
 /** By measure, and then by field. */
 export type Importance = Record<string, Map<string, number>>;
@@ -36,7 +37,7 @@ function splitImportance(forests: Forest[]): Importance {
 }
 
 export function importanceOf(built: BuiltModel): Importance {
-  return built.importance ?? splitImportance(built.plan.steps.filter((step) => step.kind === 'forest'));
+  return built.importance ?? splitImportance(ownForests(built.plan));
 }
 
 /** One figure per input, as a share of the whole, where the model has a measure that adds up. */

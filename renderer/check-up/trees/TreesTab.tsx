@@ -18,14 +18,13 @@ import { Sheet } from '../Sheet';
 import { Stepper } from '../Stepper';
 import { TreePicture } from './TreePicture';
 
-function caption({ nodes, outputs, path, rejected }: TreeView, labels?: string[]): string {
+function caption({ nodes, outputs, path, rejected }: TreeView): string {
   const leaves = countOf(nodes.filter(({ values }) => values).length, 'leaf', 'leaves');
   const way = rejected ? ' The row is rejected, so it takes no path.' : path ? ' The row’s path is lit.' : '';
-  const sums = outputs.length > 1 && outputs.length === labels?.length ? labels : outputs;
-  return `${leaves}, adding to ${sums.join(' · ')}.${way} Choose a box to open or close its branches.`;
+  return `${leaves}, adding to ${outputs.join(' · ')}.${way} Choose a box to open or close its branches.`;
 }
 
-export function TreesTab({ project, overview }: TabProps): ReactNode {
+export function TreesTab({ project }: TabProps): ReactNode {
   const index = useStore((state) => state.currentTree);
   const row = useStore((state) => state.currentRow) ?? 0;
   const rows = useImpact().value?.rows;
@@ -74,7 +73,7 @@ export function TreesTab({ project, overview }: TabProps): ReactNode {
       </Sheet>
       {!!count && (
         <p className="rows-footer row">
-          <span className="clip">{caption(answer.value!, overview.result.labels)}</span>
+          <span className="clip">{caption(answer.value!)}</span>
         </p>
       )}
     </>

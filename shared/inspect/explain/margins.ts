@@ -25,28 +25,32 @@ function refuse(what: string): never {
   });
 }
 
-const isPredictor = (step: Step): step is Predictor => step.kind !== 'derive';
+export const isPredictor = (step: Step): step is Predictor => step.kind !== 'derive';
 
-/** The result if the predictor's outputs were these numbers. */
-function resultWith(plan: Plan, predictor: Predictor, outputs: number[]): Scores {
-  const given = predictor.outputs.map(({ name }, at): Step => ({
-    kind: 'derive',
-    name,
-    value: constant(outputs[at]!),
-  }));
+/** The result if the predictors' outputs, one after another, were these numbers. */
+export function resultWith(plan: Plan, predictors: Predictor[], outputs: number[]): Scores {
+  const given = predictors
+    .flatMap((predictor) => predictor.outputs)
+    .map(({ name }, at): Step => ({ kind: 'derive', name, value: constant(outputs[at]!) }));
   const steps = [...given, ...plan.steps.filter((step) => !isPredictor(step))];
   const needed = dependencies(steps, resultExprs(plan.result)).steps;
   return new Scorer({ inputs: [], steps: needed, rejections: [], result: plan.result }).score([], 1);
 }
 
-const FAR = 30;
+/** Whether the result rests on input fields beside the predictors' outputs. */
+export function readsInputs({ steps, result }: Plan): boolean {
+  const formulas = steps.filter((step) => !isPredictor(step));
+  return dependencies(formulas, resultExprs(result)).inputs.size > 0;
+}
+
+/** A margin that settles any class. */
+export const FAR = 30;
 
 /** For a result that is some function of one predictor's outputs: those outputs, as XGBoost's margins are. */
 function ownOutputs(plan: Plan, predictors: Predictor[]): Sum[] {
   const [predictor] = predictors as [Predictor];
   if (predictors.length > 1) refuse('it combines several models by vote or by averaging their probabilities');
-  const formulas = plan.steps.filter((step) => !isPredictor(step));
-  if (dependencies(formulas, resultExprs(plan.result)).inputs.size) {
+  if (readsInputs(plan)) {
     refuse('its last formula reads input fields beside the sums of its trees or weights');
   }
   const sumOf = (output: number, weight = 1): Sum => ({ constant: 0, terms: [{ predictor, output, weight }] });
@@ -54,7 +58,7 @@ function ownOutputs(plan: Plan, predictors: Predictor[]): Sum[] {
   const count = predictor.outputs.length;
   if (count === 1 && result.kind === 'numbers') return [sumOf(0)];
   const classes = result.kind === 'classes' ? result.labels.length : 0;
-  const winner = (outputs: number[]): number => resultWith(plan, predictor, outputs).predictions[0]![0]!;
+  const winner = (outputs: number[]): number => resultWith(plan, predictors, outputs).predictions[0]![0]!;
   if (count === 1 && classes === 2) return [sumOf(0, winner([FAR]) < winner([-FAR]) ? -1 : 1)];
   const winners = predictor.outputs.map((_, raised) =>
     winner(predictor.outputs.map((_, at) => (at === raised ? FAR : 0))),

@@ -1,7 +1,10 @@
 // Every tree as text or as JSON, one tree at a time.
 import type { Plan, Tree } from '../../plan/plan';
-import { grownTrees, nodesOf, outputsOf, shortest } from './tree-view';
+import { outputNamer } from './output-titles';
+import { grownTrees, nodesOf, shortest } from './tree-view';
 import type { GrownTree, NodeView } from './tree-view';
+
+const oneLine = (text: string): string => text.replace(/[\r\n]/g, ' ');
 
 function lineOf({ branch, values, gain, cover }: NodeView, node: number): string {
   const way = branch
@@ -9,13 +12,14 @@ function lineOf({ branch, values, gain, cover }: NodeView, node: number): string
     : 'all rows';
   const figures = Object.entries({ leaf: values?.join(' '), gain, cover }).filter(([, value]) => value !== undefined);
   const line = [`[${node}] ${way}`, ...figures.map(([name, value]) => `${name}=${value}`)].join('  ');
-  return line.replace(/[\r\n]/g, ' ');
+  return oneLine(line);
 }
 
 export function* textDump(plan: Plan): Generator<string> {
+  const outputsOf = outputNamer(plan);
   for (const [index, grown] of grownTrees(plan).entries()) {
     const nodes = nodesOf(grown);
-    const lines = [`Tree ${index + 1}, adds to ${outputsOf(grown).join(', ')}`];
+    const lines = [`Tree ${index + 1}, adds to ${oneLine(outputsOf(grown).join(', '))}`];
     for (const pending = [{ node: 0, depth: 0 }]; pending.length;) {
       const { node, depth } = pending.pop()!;
       const [left, right] = nodes[node]!.children ?? [];
@@ -52,6 +56,7 @@ const keepInfinite = (_: string, value: unknown): unknown =>
   value === Infinity || value === -Infinity ? String(value) : value;
 
 export function* jsonDump(plan: Plan): Generator<string> {
+  const outputsOf = outputNamer(plan);
   yield '[';
   for (const [index, grown] of grownTrees(plan).entries()) {
     const nodes = nodesOf(grown).map(({ values, gain, cover }, id) => ({

@@ -1,6 +1,7 @@
 // A Plan's trees in the analyst's words.
 import type { Feature, Forest, Plan, Tree } from '../../plan/plan';
 import { childOf } from '../../score/predictors';
+import { ownForests } from './own-forests';
 
 /** One tree as it was grown. The Plan repeats it for each output where its leaves hold several numbers. */
 export interface GrownTree {
@@ -26,9 +27,9 @@ export interface NodeView {
   gain?: number;
 }
 
-export function grownTrees({ steps }: Plan): GrownTree[] {
+export function grownTrees(plan: Plan): GrownTree[] {
   const grown: GrownTree[] = [];
-  for (const forest of steps.filter((step) => step.kind === 'forest')) {
+  for (const forest of ownForests(plan)) {
     for (const tree of forest.trees) {
       if (tree.repeatsSplits && grown.at(-1)?.forest === forest) grown.at(-1)!.copies.push(tree);
       else grown.push({ forest, copies: [tree] });
@@ -36,9 +37,6 @@ export function grownTrees({ steps }: Plan): GrownTree[] {
   }
   return grown;
 }
-
-export const outputsOf = ({ forest, copies }: GrownTree): string[] =>
-  copies.map(({ output }) => forest.outputs[output]!.name);
 
 /** A float32 with no more digits than tell it from its neighbours. Any other number is left as it is. */
 export function shortest(value: number): number {
@@ -60,11 +58,14 @@ function numericConditions(tree: Tree, test: Forest['test'], node: number): [str
   return test === '<=' ? [`≤ ${threshold}`, `> ${threshold}`] : [`< ${threshold}`, `≥ ${threshold}`];
 }
 
-/** Only the levels that can reach a node are listed. They are listed under a threshold too, to show what it does. */
+/**
+ * Only the levels that can reach a node are listed, and so with missing values. Levels are listed under a threshold
+ * too, to show what it does.
+ */
 function branchesOf(forest: Forest, tree: Tree): Map<number, Branch> {
   const branches = new Map<number, Branch>();
-  for (const pending = [{ node: 0, reaching: new Map<number, number[]>() }]; pending.length;) {
-    const { node, reaching } = pending.pop()!;
+  for (const pending = [{ node: 0, reaching: new Map<number, number[]>(), present: [] as number[] }]; pending.length;) {
+    const { node, reaching, present } = pending.pop()!;
     if (tree.left[node] === -1) continue;
     const feature = tree.feature[node]!;
     const { label, levels } = forest.features[feature]!;
@@ -74,8 +75,13 @@ function branchesOf(forest: Forest, tree: Tree): Map<number, Branch> {
       const condition = sent
         ? sent.map((code) => levelName(levels![code]!)).join(', ') || 'no level'
         : numericConditions(tree, forest.test, node)[side]!;
-      branches.set(child, { feature: label, condition, takesMissing: childOf(tree, forest.test, node, NaN) === child });
-      pending.push({ node: child, reaching: sent ? new Map(reaching).set(feature, sent) : reaching });
+      const takesMissing = !present.includes(feature) && childOf(tree, forest.test, node, NaN) === child;
+      branches.set(child, { feature: label, condition, takesMissing });
+      pending.push({
+        node: child,
+        reaching: sent ? new Map(reaching).set(feature, sent) : reaching,
+        present: takesMissing || present.includes(feature) ? present : [...present, feature],
+      });
     });
   }
   return branches;

@@ -2,7 +2,8 @@ import type { Watch } from '../../progress';
 import type { Project } from '../../project/project';
 import type { Session } from '../../session/session';
 import { evaluateOver } from '../evaluate-over';
-import { grownTrees, nodesOf, outputsOf, pathThrough } from '../trees/tree-view';
+import { outputNamer } from '../trees/output-titles';
+import { grownTrees, nodesOf, pathThrough } from '../trees/tree-view';
 import { oneRow } from './one-row';
 import type { TreeView } from './views';
 
@@ -19,7 +20,7 @@ export async function treeOf(session: Session, request: TreeRequest, watch: Watc
   const index = Math.min(request.index, trees.length - 1);
   const tree = trees[index];
   if (!tree) return { count: 0, index: 0, outputs: [], nodes: [] };
-  const view = { count: trees.length, index, outputs: outputsOf(tree), nodes: nodesOf(tree) };
+  const view = { count: trees.length, index, outputs: outputNamer(plan)(tree), nodes: nodesOf(tree) };
   if (row === undefined || !project.data?.path) return view;
 
   const run = await session.run(project, watch);

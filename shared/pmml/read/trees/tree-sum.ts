@@ -12,6 +12,9 @@ import { answeredPart, flatten, isUnanswered, unansweredPart } from './flatten';
 import { ForestDraft } from './forest-draft';
 import type { Base } from './forest-draft';
 
+/** The output of the Forest that we add to count the trees that give a row no prediction. */
+export const UNANSWERED = 'trees without a prediction';
+
 export function nodesOf(model: Element): TreeNodes {
   return model.nodes ?? model.invalid('TreeModel lacks the element Node.');
 }
@@ -60,6 +63,6 @@ export class TreeSum {
   finish(precision: Precision, base?: Base): { sums: Expr[]; answered: Expr } {
     const sums = this.values.finish(this.names, precision, base);
     if (this.failures.isEmpty) return { sums, answered: constant(true) };
-    return { sums, answered: call('equal', this.failures.finish(['trees without a prediction'], 'float64')[0]!, 0) };
+    return { sums, answered: call('equal', this.failures.finish([UNANSWERED], 'float64')[0]!, 0) };
   }
 }
