@@ -1,4 +1,4 @@
-"""pipeline.py JAR (fit DATA MODEL | transform MODEL DATA OUT): a Spark pipeline with XGBoost4J, on one core."""
+"""pipeline.py JARS (fit DATA MODEL | transform MODEL DATA OUT): a Spark pipeline with XGBoost4J, on one core."""
 
 import json
 import os
@@ -15,12 +15,12 @@ import tables
 LOOPBACK = "127.0.0.1"
 
 
-def start(jar: str) -> SparkSession:
+def start(jars: str) -> SparkSession:
     os.environ.update(SPARK_LOCAL_IP=LOOPBACK, SPARK_LOCAL_HOSTNAME=LOOPBACK, OMP_NUM_THREADS="1")
     settings = {
         "spark.driver.host": LOOPBACK,
         "spark.driver.bindAddress": LOOPBACK,
-        "spark.driver.extraClassPath": jar,
+        "spark.driver.extraClassPath": jars,
         "spark.driver.memory": "4g",
         "spark.ui.enabled": "false",
         "spark.ui.showConsoleProgress": "false",
@@ -39,6 +39,7 @@ def fit(spark: SparkSession, data: str, model: str) -> None:
     ml, xgboost = spark._jvm.org.apache.spark.ml, spark._jvm.ml.dmlc.xgboost4j.scala.spark
     indices = [f"{name}_index" for name in tables.CENSUS_LEVELS]
     classifier = xgboost.XGBoostClassifier().setObjective("binary:logistic").setNumRound(100).setMaxDepth(6)
+    classifier.set(classifier.trackerConf(), xgboost.TrackerConf(0, LOOPBACK, 0))
     features = [
         StringIndexer(inputCols=list(tables.CENSUS_LEVELS), outputCols=indices, handleInvalid="keep"),
         StringIndexer(inputCol="income", outputCol="label"),
@@ -46,7 +47,7 @@ def fit(spark: SparkSession, data: str, model: str) -> None:
     ]
     stages = [
         *(stage._to_java() for stage in features),
-        classifier.setMissing(float("nan")).setRabitTrackerHostIp(LOOPBACK),
+        classifier.setAllowNonZeroForMissing(True).setTreeMethod("hist"),
         IndexToString(inputCol="prediction", outputCol="predicted", labels=["<=50K", ">50K"])._to_java(),
     ]
     array = spark.sparkContext._gateway.new_array(ml.PipelineStage, len(stages))
@@ -67,5 +68,5 @@ def transform(spark: SparkSession, model: str, data: str, out: str) -> None:
 
 
 if __name__ == "__main__":
-    jar, task, *arguments = sys.argv[1:]
-    {"fit": fit, "transform": transform}[task](start(jar), *arguments)
+    jars, task, *arguments = sys.argv[1:]
+    {"fit": fit, "transform": transform}[task](start(jars), *arguments)

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { delimiter, dirname } from 'node:path';
 import { dataOf } from '../../shared/job/job';
 import { scoreBatch } from '../../shared/job/score-batch';
 import { Scorer } from '../../shared/score/scorer';
@@ -8,14 +8,17 @@ import { heading, showAgreement, showRace } from '../report';
 import { readDoubles, sideBySide, timeHere, timeReported } from '../timing';
 import { outputFile, prepared, python } from '../workspace';
 
-const [ARTIFACT, VERSION] = ['xgboost4j-spark_2.12', '3.4.0'];
+/** Versions 3.0 to 3.4.0 misread sparse rows, so their results could not be compared. */
+const VERSION = '2.1.4';
 
 function spark(...words: string[]): string[] {
-  const jar = prepared(`${ARTIFACT}-${VERSION}.jar`, (path) => [
-    ...['mvn', '--batch-mode', 'dependency:copy'],
-    ...[`-Dartifact=ml.dmlc:${ARTIFACT}:${VERSION}`, `-DoutputDirectory=${dirname(path)}`],
-  ]);
-  return python('pipeline.py', jar, ...words);
+  const jars = ['xgboost4j_2.12', 'xgboost4j-spark_2.12'].map((artifact) =>
+    prepared(`${artifact}-${VERSION}.jar`, (path) => [
+      ...['mvn', '--batch-mode', 'dependency:copy'],
+      ...[`-Dartifact=ml.dmlc:${artifact}:${VERSION}`, `-DoutputDirectory=${dirname(path)}`],
+    ]),
+  );
+  return python('pipeline.py', jars.join(delimiter), ...words);
 }
 
 export function censusPipeline(): string {
