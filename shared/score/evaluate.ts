@@ -1,21 +1,25 @@
 // Evaluates expressions a column at a time.
 import type { Call, Choice, Expr, Interpolation, Ref, Scalar } from '../plan/expression';
 import { BINARY, UNARY } from './number-functions';
+import { Scratch } from './scratch';
 import type { Values } from './scores';
 import { TEXT_COMBINERS, unaryTextFunction } from './text-functions';
-import { isText, lengthOf, mapValues, repeated, tabulate, valueAt } from './values';
+import { isText, lengthOf, mapValues, repeatedText, tabulate, valueAt } from './values';
 
 export type Evaluate = (expr: Expr) => Values;
+
+/** Past this, a look-up in a Set is quicker than a pass for each member. */
+const MOST_MEMBERS_COMPARED = 8;
 
 /** Booleans are held as numbers. */
 const asKey = (value: Scalar): string | number => (typeof value === 'boolean' ? Number(value) : value);
 
-function callOnNumbers({ fn, args }: Call, evaluate: Evaluate): Values {
+function callOnNumbers({ fn, args }: Call, evaluate: Evaluate, scratch: Scratch): Values {
   const first = evaluate(args[0]!) as Float64Array;
   if (fn === 'integerText') return mapValues(first, 'string', (value) => (value === null ? null : String(value)));
   const unary = UNARY[fn];
   if (!unary && args.length === 1) return first;
-  const result = new Float64Array(first.length);
+  const result = scratch.column();
   unary?.(result, first);
   for (let index = 1; index < args.length; index++) {
     BINARY[fn]!(result, index === 1 ? first : result, evaluate(args[index]!) as Float64Array);
@@ -38,7 +42,33 @@ function callOnTexts(call: Call, evaluate: Evaluate): Values {
   return tabulate(call.type, lengthOf(columns[0]!), (row) => combine(columns.map((column) => valueAt(column, row))));
 }
 
-function choose(choice: Choice, evaluate: Evaluate): Values {
+const branches = new Float64Array([0, 0, NaN]);
+
+/** By index, since a processor cannot guess the branches of real data. */
+function chooseNumbers(
+  result: Float64Array,
+  tests: Float64Array,
+  then: Float64Array,
+  otherwise: Float64Array,
+): Float64Array {
+  for (let row = 0; row < result.length; row++) {
+    const test = tests[row]!;
+    branches[0] = otherwise[row]!;
+    branches[1] = then[row]!;
+    result[row] = branches[+(test === 1) + 2 * +Number.isNaN(test)]!;
+  }
+  return result;
+}
+
+function testMembers(result: Float64Array, numbers: Float64Array, members: readonly number[]): Float64Array {
+  result.fill(0);
+  for (const member of new Set(members)) {
+    for (let row = 0; row < result.length; row++) result[row]! += +(numbers[row] === member);
+  }
+  return result;
+}
+
+function choose(choice: Choice, evaluate: Evaluate, scratch: Scratch): Values {
   const tests = evaluate(choice.condition) as Float64Array;
   const then = evaluate(choice.then);
   const otherwise = evaluate(choice.otherwise);
@@ -47,16 +77,12 @@ function choose(choice: Choice, evaluate: Evaluate): Values {
       Number.isNaN(tests[row]) ? null : valueAt(tests[row] ? then : otherwise, row),
     );
   }
-  const result = new Float64Array(tests.length);
-  for (let row = 0; row < tests.length; row++) {
-    result[row] = tests[row] === 1 ? then[row]! : tests[row] === 0 ? otherwise[row]! : NaN;
-  }
-  return result;
+  return chooseNumbers(scratch.column(), tests, then, otherwise);
 }
 
-function testMissing(values: Values): Float64Array {
+function testMissing(values: Values, scratch: Scratch): Float64Array {
   if (isText(values)) return mapValues(values, 'boolean', (text) => text === null) as Float64Array;
-  const result = new Float64Array(values.length);
+  const result = scratch.column();
   for (let row = 0; row < values.length; row++) result[row] = +Number.isNaN(values[row]);
   return result;
 }
@@ -75,19 +101,25 @@ function interpolateAt(points: Interpolation['points'], x: number): number {
   return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
 }
 
-function evaluateOnce(expr: Exclude<Expr, Ref>, length: number, evaluate: Evaluate): Values {
+function evaluateOnce(expr: Exclude<Expr, Ref>, evaluate: Evaluate, scratch: Scratch): Values {
   switch (expr.op) {
     case 'constant':
-      return repeated(expr.type, expr.value, length);
+      return expr.type === 'string'
+        ? repeatedText(expr.value as string | null, scratch.length)
+        : scratch.constant(Number(expr.value ?? NaN));
     case 'call':
-      return expr.args[0]!.type === 'string' ? callOnTexts(expr, evaluate) : callOnNumbers(expr, evaluate);
+      return expr.args[0]!.type === 'string' ? callOnTexts(expr, evaluate) : callOnNumbers(expr, evaluate, scratch);
     case 'if':
-      return choose(expr, evaluate);
+      return choose(expr, evaluate, scratch);
     case 'isMissing':
-      return testMissing(evaluate(expr.operand));
+      return testMissing(evaluate(expr.operand), scratch);
     case 'isIn': {
+      const operand = evaluate(expr.operand);
+      if (!isText(operand) && expr.values.length <= MOST_MEMBERS_COMPARED) {
+        return testMembers(scratch.column(), operand, expr.values.map(Number));
+      }
       const members = new Set(expr.values.map(asKey));
-      return mapValues(evaluate(expr.operand), 'boolean', (value) => value !== null && members.has(value));
+      return mapValues(operand, 'boolean', (value) => value !== null && members.has(value));
     }
     case 'lookup': {
       const table = new Map(expr.entries.map(([key, value]) => [asKey(key), value]));
@@ -103,11 +135,14 @@ function evaluateOnce(expr: Exclude<Expr, Ref>, length: number, evaluate: Evalua
 /** The value of `expr` in each of `length` rows. A part that occurs twice in it is evaluated once. */
 export function evaluateExpr(expr: Expr, length: number, fieldValues: (ref: Ref) => Values): Values {
   const known = new Map<Expr, Values>();
+  const scratch = new Scratch(length);
   const evaluate: Evaluate = (part) => {
     if (part.op === 'input' || part.op === 'derived') return fieldValues(part);
     let values = known.get(part);
-    if (!values) known.set(part, (values = evaluateOnce(part as Exclude<Expr, Ref>, length, evaluate)));
+    if (!values) known.set(part, (values = evaluateOnce(part as Exclude<Expr, Ref>, evaluate, scratch)));
     return values;
   };
-  return evaluate(expr);
+  const result = evaluate(expr);
+  scratch.releaseAllBut(result);
+  return result;
 }

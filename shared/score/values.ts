@@ -3,7 +3,7 @@ import type { Scalar, ValueType } from '../plan/expression';
 import type { Values } from './scores';
 
 export function isText(values: Values): values is CodedText {
-  return 'codes' in values;
+  return !ArrayBuffer.isView(values);
 }
 
 export function lengthOf(values: Values): number {
@@ -18,9 +18,8 @@ export function valueAt(values: Values, row: number): string | number | null {
 
 const toNumber = (value: Scalar | null): number => (value === null ? NaN : Number(value));
 
-export function repeated(type: ValueType, value: Scalar | null, length: number): Values {
-  if (type !== 'string') return new Float64Array(length).fill(toNumber(value));
-  return { codes: new Int32Array(length).fill(value === null ? -1 : 0), texts: value === null ? [] : [String(value)] };
+export function repeatedText(text: string | null, length: number): CodedText {
+  return { codes: new Int32Array(length).fill(text === null ? -1 : 0), texts: text === null ? [] : [text] };
 }
 
 export function tabulate(type: ValueType, length: number, valueOf: (row: number) => Scalar | null): Values {
@@ -45,6 +44,12 @@ function recode(codes: Int32Array, byCodePlusOne: Int32Array): Int32Array {
   return recoded;
 }
 
+function decode(codes: Int32Array, byCodePlusOne: Float64Array): Float64Array {
+  const numbers = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++) numbers[row] = byCodePlusOne[codes[row]! + 1]!;
+  return numbers;
+}
+
 /** Applies `change` to every row, asking it only once for each distinct text. */
 export function mapValues(
   values: Values,
@@ -55,7 +60,5 @@ export function mapValues(
   const { codes, texts } = values;
   const changed = tabulate(type, texts.length + 1, (code) => change(texts[code - 1] ?? null));
   if (isText(changed)) return { codes: recode(codes, changed.codes), texts: changed.texts };
-  const numbers = new Float64Array(codes.length);
-  for (let row = 0; row < codes.length; row++) numbers[row] = changed[codes[row]! + 1]!;
-  return numbers;
+  return decode(codes, changed);
 }

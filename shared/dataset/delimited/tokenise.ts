@@ -131,7 +131,7 @@ export class Tokens {
     throw new InputError({
       file: this.chunk.file,
       place: this.placeOf(row),
-      cause: `This row has ${cells} cells, and the table has ${this.width} columns.`,
+      cause: `This row has ${cells} cells, and the table has ${this.width} ${this.width === 1 ? 'column' : 'columns'}.`,
       remedy: 'Put quotes around any cell that holds the delimiter, or correct the reading option "delimiter".',
       need: { kind: 'reading', option: 'delimiter' },
     });
