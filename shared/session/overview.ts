@@ -1,6 +1,7 @@
 import { bindAvailable, bindColumns, bindTarget, positionWarnings } from '../dataset/bind';
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
+import { isHelperForest } from '../inspect/trees/own-forests';
 import { buildForData } from '../job/build-for-data';
 import { missingStatistics } from '../job/statistics';
 import type { Scalar } from '../plan/expression';
@@ -66,7 +67,7 @@ const unused = (): FieldUse => ({ numericSplits: 0, setSplits: 0, weights: 0 });
 function usesOf({ steps }: Plan): Map<string | undefined, FieldUse> {
   const uses = new Map<string | undefined, FieldUse>();
   for (const step of steps) {
-    if (step.kind === 'derive') continue;
+    if (step.kind === 'derive' || isHelperForest(step)) continue;
     const tallies = step.features.map(({ field }) => uses.get(field) ?? uses.set(field, unused()).get(field)!);
     if (step.kind === 'linear') {
       for (const { weights } of step.outputs) weights.forEach((weight, index) => weight && tallies[index]!.weights++);

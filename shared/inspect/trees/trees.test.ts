@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { prepareJob } from '../../job/job';
+import { overviewOf } from '../../session/overview';
+import { Session } from '../../session/session';
 import { exampleProject } from '../../session/testing/examples';
 import { importanceOf } from '../importance';
 import { fixtureJob } from '../testing/jobs';
@@ -42,6 +44,8 @@ test('a PMML forest has the trees and splits of its file, and no more', async ()
   const splits = [...importanceOf(built).weight.values()].reduce((a, b) => a + b);
   // A binary tree has one split fewer than it has leaves.
   expect(splits).toBe(count(/<Node [^>]*score=/g) - trees);
+  const { fields } = await overviewOf(new Session(), project, {});
+  expect(fields.reduce((total, { use }) => total + use.numericSplits + use.setSplits, 0)).toBe(splits);
 });
 
 test('a booster that stops after one round says so', async () => {
