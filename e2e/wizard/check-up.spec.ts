@@ -103,6 +103,15 @@ test('a model alone has importances, trees to save and lines to retrain it', asy
     .toContain('feature_types=list("ccqqqqqq")');
 });
 
+test('coefficients that are all 0 have no bars', async ({ wizard }) => {
+  await wizard.load('Model', fixture('spark', 'logistic-sparse-matrix', 'pipeline.zip'));
+  await openTab(wizard, 'Importance');
+  const chart = wizard.page.getByRole('img', { name: /weight 0\.0+, stops 0\.0+$/ });
+  const bars = chart.locator('rect');
+  await expect(bars).toHaveCount(2);
+  await expect(bars.first()).toHaveAttribute('width', '0');
+});
+
 test('the report stands alone, names the saved PMML and keeps text as text', async ({ wizard, app, folder }) => {
   await wizard.openExample('Customer churn');
   await wizard.goTo('Export');

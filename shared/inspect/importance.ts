@@ -1,5 +1,8 @@
-import type { Forest } from '../plan/plan';
+import type { Forest, Plan } from '../plan/plan';
+import { InputError } from '../problem';
 import type { BuiltModel } from '../sources/built-model';
+import { marginsOf } from './explain/margins';
+import type { Sum } from './explain/sums';
 import { ownForests } from './trees/own-forests';
 
 /** By measure, and then by field. */
@@ -36,8 +39,34 @@ function splitImportance(forests: Forest[]): Importance {
   );
 }
 
-export function importanceOf(built: BuiltModel): Importance {
-  return built.importance ?? splitImportance(ownForests(built.plan));
+function weightsIn({ terms }: Sum): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const { predictor, output, weight: scale } of terms) {
+    if (predictor.kind !== 'linear') continue;
+    predictor.outputs[output]!.weights.forEach((weight, feature) => {
+      const { label } = predictor.features[feature]!;
+      if (weight) weights.set(label, (weights.get(label) ?? 0) + scale * weight);
+    });
+  }
+  return weights;
+}
+
+/** The weights in the sums that explain a prediction: one sum, or one for each of more than two classes. */
+function coefficientsOf(plan: Plan): Importance {
+  try {
+    const weights = marginsOf(plan).sums.map(weightsIn);
+    const nameOf = (index: number): string => (weights.length > 1 ? `coefficients(${index})` : 'coefficients');
+    return Object.fromEntries(weights.flatMap((values, index) => (values.size ? [[nameOf(index), values]] : [])));
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
+export function importanceOf({ importance, plan }: BuiltModel): Importance {
+  if (importance) return importance;
+  const forests = ownForests(plan);
+  return forests.length ? splitImportance(forests) : coefficientsOf(plan);
 }
 
 /** One figure per input, as a share of the whole, where the model has a measure that adds up. */

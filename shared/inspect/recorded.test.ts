@@ -14,13 +14,24 @@ const near = (value: number) => expect.closeTo(value, 5 - Math.max(0, Math.log10
 const nearEach = (values: Record<string, number>) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, near(value)]));
 
+/** A linear booster's contribution is a weight times a value, so the first row gives the weights. */
+function recordedCoefficients(): Record<string, number> {
+  const [row] = readRecords(readFileSync(recordedProject('linear').data.path, 'utf8'));
+  const { contributions } = recorded('linear');
+  const inputs = [...row].filter(([column]) => column !== 'answer');
+  return Object.fromEntries(
+    inputs.map(([column, cell]) => [column, contributions[`contribution(${column})`][0] / Number(cell)]),
+  );
+}
+
 describe.each(RECORDED)('%s', (name) => {
   const { importance, metrics, contributions } = recorded(name);
 
   test('has the importances of get_score', async () => {
     const ours = importanceOf((await prepareJob(recordedProject(name))).built);
-    expect(Object.keys(ours)).toEqual(Object.keys(importance));
-    for (const measure in importance) expect(Object.fromEntries(ours[measure])).toEqual(nearEach(importance[measure]));
+    const theirs = name === 'linear' ? { coefficients: recordedCoefficients() } : importance;
+    expect(Object.keys(ours)).toEqual(Object.keys(theirs));
+    for (const measure in theirs) expect(Object.fromEntries(ours[measure])).toEqual(nearEach(theirs[measure]));
   });
 
   test('has the metrics of scikit-learn, and no warning', async () => {

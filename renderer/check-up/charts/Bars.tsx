@@ -33,7 +33,8 @@ export function Bars({
         margin: 4,
         marginLeft: roomFor(names),
         marginRight: ROOM_FOR_FIGURES,
-        x: { axis: null },
+        // Plot would stretch a domain of 0 alone, and its bars, over the whole width.
+        x: { axis: null, domain: bars.some(({ value, asTrained }) => value || asTrained) ? undefined : [0, 1] },
         y: {
           type: 'band',
           domain: names,

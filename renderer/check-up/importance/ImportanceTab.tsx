@@ -39,7 +39,7 @@ export function ImportanceTab({ project, overview }: TabProps): ReactNode {
             <ImportanceCards importance={importance} measure={measure} overview={overview} />
           ) : (
             <Empty icon={ChartBar} title="No importances">
-              This model has no splits or coefficients to measure its columns by.
+              Modelport measures columns by the splits of trees, or by the coefficients of a weighted sum.
             </Empty>
           )
         }
