@@ -1,4 +1,5 @@
 // JSON as XGBoost and Python write it. JSON.parse rejects their bare NaN, and needs a string, which ends at 512 MB.
+import { asBuffer } from '../as-buffer';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
 
@@ -194,11 +195,6 @@ class JsonParser {
         : `The JSON is damaged: ${expected} should be at byte ${this.at.toLocaleString('en')}.`;
     throw new InputError({ cause, remedy: 'Copy the file again, or save the model again.' });
   }
-}
-
-/** The same memory, with Buffer's methods. */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** Parses JSON that may hold a bare NaN, Infinity or -Infinity. Any fault is an InputError. */

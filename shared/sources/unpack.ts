@@ -4,6 +4,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { ReadEntry } from 'tar';
+import { asBuffer } from '../as-buffer';
 import { usingFile } from '../file-problems';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
@@ -94,7 +95,7 @@ async function readTar(bytes: Uint8Array, budget: Budget): Promise<Entry[]> {
         if (entry.type.endsWith('File') && !isLitter(path)) found.push([path, chunks]);
       });
       parser.on('error', reject).on('end', resolve);
-      parser.end(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+      parser.end(asBuffer(bytes));
     });
   } catch (error) {
     throw damaged('tar archive', error);

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { asBuffer } from '../as-buffer';
 import { Utf8Converter } from '../dataset/text/encoding';
 import { InputError, quote } from '../problem';
-import { asBuffer } from './json';
 
 const BLOCK_BYTES = 1024 ** 2;
 

@@ -1,7 +1,7 @@
 // Says what a file is when it is no model that we read, and how to get one that is.
+import { asBuffer } from '../as-buffer';
 import type { Problem } from '../problem';
 import { quote, quoteAll } from '../problem';
-import { asBuffer } from './json';
 import type { ModelFiles } from './source';
 import { WRONG_FILES } from './wrong-file-kinds';
 import type { WrongFile } from './wrong-file-kinds';

@@ -1,5 +1,7 @@
 import { unzipSync } from 'fflate';
 
+import { asBuffer } from '../as-buffer';
+
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
   return byte;
@@ -12,7 +14,7 @@ function crc32(bytes: Uint8Array): number {
 
 /** The checksums in the archive's directory. Its records start with a signature, and have the checksum at byte 16. */
 function declaredChecksums(bytes: Uint8Array): Set<number> {
-  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const zip = asBuffer(bytes);
   const checksums = new Set<number>();
   for (let at = zip.indexOf('PK\x01\x02'); at >= 0 && at + 20 <= zip.length; at = zip.indexOf('PK\x01\x02', at + 4)) {
     checksums.add(zip.readUInt32LE(at + 16));

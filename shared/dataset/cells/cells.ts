@@ -1,15 +1,11 @@
 // Cells over values that are already in memory.
+import { lazy } from '../../lazy';
 import type { Cells, CodedText } from '../dataset';
 import { StyledReader } from '../numbers/number-style';
 import type { StyledColumn } from '../numbers/number-style';
 import { parseNumber } from '../numbers/parse-text';
 
 type TextOf = (row: number) => string | null;
-
-export function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
-}
 
 export function codeTexts(length: number, text: TextOf): CodedText {
   const codes = new Int32Array(length);
@@ -29,13 +25,13 @@ export function cellsOfTexts(texts: readonly (string | null)[], column?: StyledC
   const reader = column && new StyledReader(column, texts.length, text);
   return {
     text,
-    numbers: once(() => Float64Array.from(texts, (cell, row) => reader?.read(row) ?? parseNumber(cell ?? '', '.'))),
-    coded: once(() => codeTexts(texts.length, text)),
+    numbers: lazy(() => Float64Array.from(texts, (cell, row) => reader?.read(row) ?? parseNumber(cell ?? '', '.'))),
+    coded: lazy(() => codeTexts(texts.length, text)),
   };
 }
 
 /** NaN is missing, unless `text` says what stands there in place of a number. */
 export function cellsOfNumbers(numbers: Float64Array, text?: TextOf): Cells {
   text ??= (row) => (Number.isNaN(numbers[row]) ? null : String(numbers[row]));
-  return { text, numbers: () => numbers, coded: once(() => codeTexts(numbers.length, text)) };
+  return { text, numbers: () => numbers, coded: lazy(() => codeTexts(numbers.length, text)) };
 }

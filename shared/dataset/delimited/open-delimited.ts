@@ -1,3 +1,4 @@
+import { asBuffer } from '../../as-buffer';
 import { InputError, quoteAll } from '../../problem';
 import { DELIMITERS } from '../../project/data-options';
 import type { DataOptions, ReadingOptions } from '../../project/data-options';
@@ -9,7 +10,7 @@ import type { Part } from '../parts';
 import { describeColumns } from '../table/describe-columns';
 import { checkWidth, columnNames, findLayout, layoutWarnings } from '../table/layout';
 import type { Row } from '../table/layout';
-import { asBuffer, QUOTE } from '../text/ascii';
+import { QUOTE } from '../text/ascii';
 import { readingInChunks } from '../text/batch-of-chunk';
 import type { Chunk } from '../text/chunks';
 import { firstChunk, streamChunks } from '../text/text-file';

@@ -1,7 +1,8 @@
 // One pass over a chunk finds every cell, and reads the plain numbers of the columns that are known to hold numbers.
+import { asBuffer } from '../../as-buffer';
 import { InputError } from '../../problem';
 import { readNumber } from '../numbers/parse-bytes';
-import { afterLineEnd, asBuffer, countLineEnds, CR, LF, QUOTE, SPACE } from '../text/ascii';
+import { afterLineEnd, countLineEnds, CR, LF, QUOTE, SPACE } from '../text/ascii';
 import { placeIn } from '../text/chunks';
 import type { Chunk } from '../text/chunks';
 import { cellEnd, isBlankLine, isMisquoted } from './dialect';

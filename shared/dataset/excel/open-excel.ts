@@ -1,9 +1,10 @@
+import { lazy } from '../../lazy';
 import { InputError, quote, quoteAll } from '../../problem';
 import { checkpoint } from '../../progress';
 import type { Watch } from '../../progress';
 import type { DataOptions } from '../../project/data-options';
 import { batchOf, batchRows } from '../cells/batch';
-import { codeTexts, once } from '../cells/cells';
+import { codeTexts } from '../cells/cells';
 import type { Batch, Cells, Dataset } from '../dataset';
 import { StyledReader, usualMark } from '../numbers/number-style';
 import type { NumberStyle, StyledColumn } from '../numbers/number-style';
@@ -58,8 +59,8 @@ function sheetCells(values: (SheetValue | undefined)[], column: StyledColumn): C
     typeof value === 'string' ? reader.read(row) : Number(typeof value === 'object' ? value.serial : value);
   return {
     text,
-    numbers: once(() => Float64Array.from(values, numberOf)),
-    coded: once(() => codeTexts(values.length, text)),
+    numbers: lazy(() => Float64Array.from(values, numberOf)),
+    coded: lazy(() => codeTexts(values.length, text)),
   };
 }
 

@@ -1,10 +1,11 @@
 // A line is a label, an optional `qid:N` and `index:value` pairs. `#` starts a comment.
+import { asBuffer } from '../../as-buffer';
 import { InputError, quote } from '../../problem';
 import { batchOf } from '../cells/batch';
 import { cellsOfTexts } from '../cells/cells';
 import type { Batch, Cells } from '../dataset';
 import { POINT, readNumber } from '../numbers/parse-bytes';
-import { asBuffer, COLON, CR, END_OF_FILE, HASH, LF, SPACE, TAB } from '../text/ascii';
+import { COLON, CR, END_OF_FILE, HASH, LF, SPACE, TAB } from '../text/ascii';
 import { placeIn } from '../text/chunks';
 import type { Chunk, RecordSyntax } from '../text/chunks';
 import { SparseRows } from '../vectors/sparse-rows';

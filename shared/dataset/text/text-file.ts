@@ -1,5 +1,6 @@
 // What delimited text and LibSVM share: a look at the top of the file, and the stream of chunks.
 import { isUtf8 } from 'node:buffer';
+import { asBuffer } from '../../as-buffer';
 import { LIMITS } from '../../limits';
 import { InputError } from '../../problem';
 import { checkpoint } from '../../progress';
@@ -7,7 +8,7 @@ import type { Watch } from '../../progress';
 import type { Encoding } from '../../project/data-options';
 import { blocksOf, READING_STAGE } from '../parts';
 import type { Part } from '../parts';
-import { asBuffer, countLineEnds, LF } from './ascii';
+import { countLineEnds, LF } from './ascii';
 import { ChunkCutter, placeIn } from './chunks';
 import type { Chunk, Cutting } from './chunks';
 import { Utf8Converter } from './encoding';

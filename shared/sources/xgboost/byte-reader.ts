@@ -1,5 +1,5 @@
+import { asBuffer } from '../../as-buffer';
 import { LIMITS } from '../../limits';
-import { asBuffer } from '../json';
 import { cutShort, damaged } from './damage';
 
 /** Walks through bytes. Every size that a file declares is claimed here first, so none can outgrow the file. */

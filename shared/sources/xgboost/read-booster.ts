@@ -1,4 +1,5 @@
-import { asBuffer, parseJson } from '../json';
+import { asBuffer } from '../../as-buffer';
+import { parseJson } from '../json';
 import type { Booster } from './booster';
 import { looksLikeBinary, readBinary } from './read-binary';
 import { readDocument } from './read-document';

@@ -5,7 +5,7 @@ import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';
 import { either, fieldsOf, isNull, NEVER } from '../frame/column';
 import type { Frame } from '../frame/frame';
-import { lazy, range } from '../frame/lazy';
+import { lazy, range } from '../../../lazy';
 import { isZero, vectorColumn } from '../frame/vector';
 import type { SlotAttribute, VectorColumn } from '../frame/vector';
 import type { SavedStage } from '../saved/saved-stage';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { multiply, sum } from '../../../plan/compose';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import { vectorColumn } from '../frame/vector';
 import { savedMatrix } from '../saved/linalg';
 import { columnwise } from '../stage';

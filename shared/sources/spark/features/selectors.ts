@@ -4,7 +4,7 @@ import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';
 import { both, fieldsOf } from '../frame/column';
 import type { Frame } from '../frame/frame';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import { isZero, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import { count, listOf } from '../saved/linalg';

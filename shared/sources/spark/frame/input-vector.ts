@@ -2,7 +2,7 @@
 import { InputError, quote } from '../../../problem';
 import { Slots } from '../../slots';
 import type { Usage } from './inputs';
-import { range } from './lazy';
+import { range } from '../../../lazy';
 import type { Scope } from './scope';
 import { vectorColumn } from './vector';
 import type { VectorColumn } from './vector';

@@ -4,7 +4,7 @@ import type { Expr } from '../../../plan/expression';
 import type { AssembledColumn } from '../../built-model';
 import { ALWAYS, both, NEVER } from './column';
 import type { Indexed } from './column';
-import { lazy, lazyEach, range } from './lazy';
+import { lazy, lazyEach, range } from '../../../lazy';
 import type { Scope } from './scope';
 
 export interface SlotAttribute {

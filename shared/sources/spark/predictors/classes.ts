@@ -15,7 +15,7 @@ import {
 } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Classification, Probabilities } from '../../../plan/plan';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import type { Scope } from '../frame/scope';
 import { double } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits';
 import { argmax } from '../../../plan/compose';
 import { quote } from '../../../problem';
 import type { Frame } from '../frame/frame';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import type { StageReader } from '../stage';
 import { numbered } from './classes';
 import { predictorStage } from './predictor';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { multiply, sigmoid, sum } from '../../../plan/compose';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import { slotsOf } from '../frame/vector';
 import { listOf, savedVector } from '../saved/linalg';
 import type { StageReader } from '../stage';

@@ -7,7 +7,7 @@ import { ALWAYS, scalarColumn } from '../frame/column';
 import type { Column, ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import type { Usage } from '../frame/inputs';
-import { lazy } from '../frame/lazy';
+import { lazy } from '../../../lazy';
 import { creditOf, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import type { SavedStage } from '../saved/saved-stage';

@@ -1,7 +1,7 @@
 // Spark's rows of nodes, as the Plan's trees.
 import { z } from 'zod';
 import type { Tree } from '../../../plan/plan';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import { count, double, listOf } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';
 

@@ -5,7 +5,7 @@ import type { Expr } from '../../../plan/expression';
 import type { Tree } from '../../../plan/plan';
 import { counted } from '../../xgboost/booster';
 import type { Frame } from '../frame/frame';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import { creditOf } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import { count } from '../saved/linalg';

@@ -1,7 +1,7 @@
 import type { Expr } from '../../../plan/expression';
 import type { SourceFacts } from '../../built-model';
 import type { Frame } from '../frame/frame';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import type { VectorColumn } from '../frame/vector';
 import { featureOf } from './predictor';
 

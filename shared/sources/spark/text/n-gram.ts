@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { call } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import type { StageReader } from '../stage';
 import { INSIDE, SEPARATOR } from './tokens';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { call, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { checkPattern, enclosePattern } from '../../../plan/java-pattern';
-import { range } from '../frame/lazy';
+import { range } from '../../../lazy';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage, StageReader } from '../stage';
 import { INSIDE, OPENER, refuseReserved, SEPARATOR, STAND_IN, withoutTokens } from './tokens';

@@ -6,7 +6,7 @@ import type { Booster } from '../../xgboost/booster';
 import { zeroIsMissing } from '../../xgboost/observations';
 import { UNKNOWN } from '../features/string-indexer';
 import { ALWAYS, either } from '../frame/column';
-import { lazyEach } from '../frame/lazy';
+import { lazyEach } from '../../../lazy';
 import type { Scope } from '../frame/scope';
 import { creditOf } from '../frame/vector';
 import type { SlotAttribute, VectorColumn } from '../frame/vector';
