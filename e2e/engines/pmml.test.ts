@@ -4,7 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { cellsOfTexts } from '../../shared/dataset/cells/cells';
 import { dataOf, prepareJob } from '../../shared/job/job';
 import type { Job } from '../../shared/job/job';
-import { optionsOf, pmmlDocument, toleranceOf } from '../../shared/job/pmml-document';
+import { optionsOf, pmmlDocument, toleranceOf } from '../../shared/job/convert/pmml-document';
 import { readProjectFile } from '../../shared/job/project-file';
 import { differences, fixtures, PROJECT } from '../../shared/job/testing/fixtures';
 import { readRecords } from '../../shared/job/testing/read-records';

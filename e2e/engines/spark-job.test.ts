@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import { expect, test } from 'vitest';
-import { exportPmml } from '../../shared/job/export-pmml';
+import { exportPmml } from '../../shared/job/convert/export-pmml';
 import { exportPredictions } from '../../shared/job/export-predictions';
 import type { Job } from '../../shared/job/job';
 import { differences } from '../../shared/job/testing/fixtures';

@@ -1,4 +1,4 @@
-import { exportPmml } from '../../shared/job/export-pmml';
+import { exportPmml } from '../../shared/job/convert/export-pmml';
 import { exportPredictions } from '../../shared/job/export-predictions';
 import { dataView, distinctValues, identify, rowsBySheet } from '../../shared/session/files';
 import { impactOf } from '../../shared/session/impact';

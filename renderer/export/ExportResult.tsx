@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ReadBack } from '../../shared/job/read-back';
+import type { ReadBack } from '../../shared/job/convert/read-back/read-back';
 import { Button } from '../components/Button';
 import { Notice, ProblemNotice } from '../components/Notice';
 import { desktop } from '../desktop';

@@ -1,4 +1,4 @@
-import type { PmmlExport } from '../../shared/job/export-pmml';
+import type { PmmlExport } from '../../shared/job/convert/export-pmml';
 import type { Problem } from '../../shared/problem';
 import type { Draft } from '../../shared/project/draft';
 import type { Slice } from '../store/store';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Project } from '../project/project';
 import type { BuiltModel, SlotLayout, TrainedField } from '../sources/built-model';
-import { PlanBuilder } from '../sources/plan-builder';
+import { PlanBuilder } from '../sources/builder/plan-builder';
 import { bindColumns, bindingWarnings, bindTarget } from './bind';
 import type { Dataset } from './dataset';
 import { openDataset } from './open-dataset';

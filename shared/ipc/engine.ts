@@ -5,7 +5,7 @@ import { ERROR_MEASURES } from '../inspect/error-measures';
 import type { Finding } from '../inspect/findings/finding';
 import type { Importance } from '../inspect/importance';
 import type { Comparison, Explanation, ReportFacts, TreeView } from '../inspect/window/views';
-import type { PmmlExport } from '../job/export-pmml';
+import type { PmmlExport } from '../job/convert/export-pmml';
 import type { PredictionCounts } from '../job/export-predictions';
 import { draftSchema } from '../project/draft';
 import { projectSchema } from '../project/project';

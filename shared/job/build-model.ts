@@ -4,7 +4,7 @@ import { InputError, locate, quote } from '../problem';
 import type { ModelOptions } from '../project/model-options';
 import type { Project } from '../project/project';
 import type { BuiltModel } from '../sources/built-model';
-import { PlanBuilder } from '../sources/plan-builder';
+import { PlanBuilder } from '../sources/builder/plan-builder';
 import type { LoadedModel } from './load-model';
 
 /** Options that change predictions. One that a source would ignore is refused, lest the analyst think it applied. */

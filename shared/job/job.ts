@@ -13,7 +13,7 @@ import { loadModel } from './load-model';
 import type { LoadedModel } from './load-model';
 import { scoreBatch } from './score-batch';
 import type { ScoredBatch } from './score-batch';
-import { missingStatistics, withStatistics } from './statistics';
+import { missingStatistics, withStatistics } from './statistics/statistics';
 
 export interface BoundData {
   dataset: Dataset;

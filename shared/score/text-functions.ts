@@ -1,5 +1,5 @@
 import type { Call, Scalar } from '../plan/expression';
-import { compilePattern, compileReplacement } from '../plan/java-pattern';
+import { compilePattern, compileReplacement } from '../plan/java-regex/java-pattern';
 
 function constantText({ fn, args }: Call, position: number): string {
   const arg = args[position];

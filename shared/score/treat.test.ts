@@ -3,7 +3,7 @@ import { cellsOfTexts } from '../dataset/cells/cells';
 import { batchesOf, openContent } from '../dataset/testing/reading';
 import type { FieldOptions } from '../project/field-options';
 import type { TrainedField } from '../sources/built-model';
-import { resolveField } from '../sources/resolve-field';
+import { resolveField } from '../sources/builder/resolve-field';
 import { CellState } from './scores';
 import { treatColumn } from './treat';
 import { valueAt } from './values';

@@ -3,7 +3,7 @@ import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
 import { isHelperForest } from '../inspect/trees/own-forests';
 import { buildForData } from '../job/build-for-data';
-import { missingStatistics } from '../job/statistics';
+import { missingStatistics } from '../job/statistics/statistics';
 import type { Scalar } from '../plan/expression';
 import { resultColumns } from '../plan/plan';
 import type { Plan } from '../plan/plan';

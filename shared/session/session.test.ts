@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exportPmml } from '../job/export-pmml';
+import { exportPmml } from '../job/convert/export-pmml';
 import { prepareJob, scoreBatches } from '../job/job';
 import { readProjectFile } from '../job/project-file';
 import type { Project } from '../project/project';

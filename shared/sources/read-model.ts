@@ -3,8 +3,8 @@ import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
 import { MODEL_FORMATS } from './formats';
 import type { Source } from './source';
-import { unpackModel } from './unpack';
-import { nameWrongFile } from './wrong-file';
+import { unpackModel } from './files/unpack';
+import { nameWrongFile } from './files/wrong-file';
 
 export interface ModelFile {
   path: string;

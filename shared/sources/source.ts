@@ -2,7 +2,7 @@ import type { DataColumn } from '../dataset/dataset';
 import type { Result } from '../plan/plan';
 import type { DataOptions } from '../project/data-options';
 import type { ModelOptions } from '../project/model-options';
-import type { PlanBuilder } from './plan-builder';
+import type { PlanBuilder } from './builder/plan-builder';
 
 /** A model's file, folder or archive, unpacked in memory. */
 export interface ModelFiles {

@@ -1,6 +1,6 @@
-import { exportPmml } from '../../../shared/job/export-pmml';
+import { exportPmml } from '../../../shared/job/convert/export-pmml';
 import { prepareJob } from '../../../shared/job/job';
-import type { ReadBack } from '../../../shared/job/read-back';
+import type { ReadBack } from '../../../shared/job/convert/read-back/read-back';
 import { warningsOf } from '../../../shared/job/warnings';
 import type { Invocation } from '../invocation';
 import { count } from '../terminal';

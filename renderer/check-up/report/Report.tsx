@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ReportFacts } from '../../../shared/inspect/window/views';
-import type { PmmlExport } from '../../../shared/job/export-pmml';
+import type { PmmlExport } from '../../../shared/job/convert/export-pmml';
 import type { Project } from '../../../shared/project/project';
 import type { Overview } from '../../../shared/session/views';
 import { verdictOf } from '../../export/ExportResult';

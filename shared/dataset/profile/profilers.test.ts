@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { InputField } from '../../plan/plan';
 import { treatColumn } from '../../score/treat';
-import { resolveField } from '../../sources/resolve-field';
+import { resolveField } from '../../sources/builder/resolve-field';
 import { cellsOfTexts } from '../cells/cells';
 import { batchesOf, openContent } from '../testing/reading';
 import type { Profile } from './profile';

@@ -4,7 +4,7 @@ import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { usingFile } from '../../file-problems';
-import { exportPmml } from '../../job/export-pmml';
+import { exportPmml } from '../../job/convert/export-pmml';
 import type { Job } from '../../job/job';
 import { warningsOf } from '../../job/warnings';
 import { InputError } from '../../problem';

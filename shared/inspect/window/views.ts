@@ -1,5 +1,5 @@
 // What the engine tells the window about the check-up.
-import type { PmmlExport } from '../../job/export-pmml';
+import type { PmmlExport } from '../../job/convert/export-pmml';
 import type { Scalar } from '../../plan/expression';
 import type { Problem } from '../../problem';
 import type { Condition, RowResult } from '../../session/views';

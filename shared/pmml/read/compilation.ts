@@ -2,7 +2,7 @@ import { call, constant, isMissing } from '../../plan/compose';
 import { isRef, mapOperands, refsIn } from '../../plan/expression';
 import type { Call, Expr, Ref } from '../../plan/expression';
 import type { Feature, Predictor } from '../../plan/plan';
-import type { PlanBuilder } from '../../sources/plan-builder';
+import type { PlanBuilder } from '../../sources/builder/plan-builder';
 import { NOTHING_KNOWN, Presence } from '../write/presence';
 import type { Known } from '../write/presence';
 import type { Element } from './xml/element';

@@ -1,6 +1,6 @@
 import type { Result } from '../../plan/plan';
 import { InputError, quote } from '../../problem';
-import type { PlanBuilder } from '../../sources/plan-builder';
+import type { PlanBuilder } from '../../sources/builder/plan-builder';
 import type { ModelFiles, ModelFormat, Source } from '../../sources/source';
 import { Compilation } from './compilation';
 import { defineDerivedFields } from './expressions/expression';

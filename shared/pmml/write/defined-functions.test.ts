@@ -3,7 +3,7 @@ import { cellsOfTexts } from '../../dataset/cells/cells';
 import { call } from '../../plan/compose';
 import { Scorer } from '../../score/scorer';
 import { treatColumn } from '../../score/treat';
-import { PlanBuilder } from '../../sources/plan-builder';
+import { PlanBuilder } from '../../sources/builder/plan-builder';
 import { readPmml } from '../read/pmml-format';
 import { writePmml } from './write-pmml';
 

@@ -6,7 +6,7 @@ import type { Forest } from '../../plan/plan';
 import { doubleAbove } from '../../plan/thresholds';
 import type { FieldOptions } from '../../project/field-options';
 import type { PmmlOptions } from '../../project/pmml-options';
-import { PlanBuilder } from '../../sources/plan-builder';
+import { PlanBuilder } from '../../sources/builder/plan-builder';
 import { writePmml } from './write-pmml';
 
 function written(options: FieldOptions, make: (x: Expr) => Expr = (x) => x, pmml: PmmlOptions = {}): string {

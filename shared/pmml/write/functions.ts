@@ -1,6 +1,6 @@
 // How each of the Plan's functions is spelled, in each version, so that all engines compute it alike.
 import type { Call, Expr, FunctionName } from '../../plan/expression';
-import { compilePattern } from '../../plan/java-pattern';
+import { compilePattern } from '../../plan/java-regex/java-pattern';
 import { InputError } from '../../problem';
 import type { PmmlVersion } from '../../project/pmml-options';
 import { apply, applyTo, fieldRef } from './apply';

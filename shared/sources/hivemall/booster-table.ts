@@ -2,7 +2,7 @@
 import type { Result } from '../../plan/plan';
 import { InputError, quoteAll } from '../../problem';
 import type { ModelOptions } from '../../project/model-options';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import type { BuildContext, Source } from '../source';
 import { addBooster } from '../xgboost/add-booster';
 import { counted, describeSize, explainMissing, usedSlots } from '../xgboost/booster';

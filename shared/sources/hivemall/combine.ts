@@ -4,7 +4,7 @@ import type { Expr } from '../../plan/expression';
 import type { Result } from '../../plan/plan';
 import { InputError } from '../../problem';
 import type { ModelOptions } from '../../project/model-options';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import type { Booster } from '../xgboost/booster';
 import { outputRule } from '../xgboost/objectives';
 import { boosterResult, classLabels, predictions } from '../xgboost/outputs';

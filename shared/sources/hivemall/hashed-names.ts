@@ -1,6 +1,6 @@
 // Finds the columns and levels behind a table that went through `feature_hashing`, by hashing their names.
 import { InputError } from '../../problem';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import type { BuildContext } from '../source';
 import { mhash } from './mhash';
 

@@ -1,5 +1,5 @@
-import type { PlanBuilder } from '../plan-builder';
-import { Slots } from '../slots';
+import type { PlanBuilder } from '../builder/plan-builder';
+import { Slots } from '../builder/slots';
 import type { BuildContext } from '../source';
 import { unnamedSlot } from '../xgboost/booster';
 

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { call, indicator } from '../../plan/compose';
 import type { Feature, Result } from '../../plan/plan';
 import { InputError } from '../../problem';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import type { BuildContext, Source } from '../source';
 import { counted } from '../xgboost/booster';
 import { missingAsZero } from '../xgboost/booster-input';

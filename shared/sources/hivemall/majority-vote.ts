@@ -2,7 +2,7 @@
 import { add, argmax, call, indicator, multiply, sum, when } from '../../plan/compose';
 import type { Operand } from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 
 const FIRST_CAPACITY = 16;
 const LOAD_FACTOR = 0.75;

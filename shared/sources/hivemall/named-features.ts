@@ -5,9 +5,9 @@ import type { Feature, FieldType } from '../../plan/plan';
 import { asType } from '../../plan/values';
 import { InputError, quote } from '../../problem';
 import type { TrainedField } from '../built-model';
-import { fieldColumns } from '../field-columns';
-import type { PlanBuilder } from '../plan-builder';
-import { typeOfIndicated } from '../slot-names';
+import { fieldColumns } from '../builder/field-columns';
+import type { PlanBuilder } from '../builder/plan-builder';
+import { typeOfIndicated } from '../builder/slot-names';
 import type { BuildContext } from '../source';
 import { missingAsZero } from '../xgboost/booster-input';
 

@@ -1,7 +1,7 @@
 // The lines of an exported table, without what Beeline, Hive or a spreadsheet puts around them.
 import { LIMITS } from '../../limits';
 import { InputError } from '../../problem';
-import { toUtf8 } from '../whole-text';
+import { toUtf8 } from '../files/whole-text';
 
 export interface Line {
   text: string;

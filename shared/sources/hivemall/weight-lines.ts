@@ -1,6 +1,6 @@
 // (feature, weight) rows in text.
 import { InputError, quote } from '../../problem';
-import { checkUnicode } from '../whole-text';
+import { checkUnicode } from '../files/whole-text';
 import { checkPlainLinear } from './linear-header';
 import { EXPORT_AGAIN, weightColumns } from './rows';
 import type { WeightRow } from './rows';

@@ -1,7 +1,7 @@
 // A saved Spark model as a Source.
 import type { Result } from '../../plan/plan';
 import { InputError } from '../../problem';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import type { BuildContext, ModelFormat, Source, SourceSummary } from '../source';
 import { Frame } from './frame/frame';
 import type { Outcome } from './frame/frame';

@@ -2,7 +2,7 @@
 import type { Ref } from '../../plan/expression';
 import type { Feature, Precision, Tree } from '../../plan/plan';
 import { InputError } from '../../problem';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import { isAtLeast, usedSlots } from './booster';
 import type { Booster, Coefficients, Trees } from './booster';
 import { missingAsZero, rejectInfinite, withoutMissingValue } from './booster-input';

@@ -4,7 +4,7 @@ import { refsIn } from '../../plan/expression';
 import type { Expr } from '../../plan/expression';
 import type { Feature } from '../../plan/plan';
 import { firstRoundingTo, lastRoundingTo } from '../../plan/thresholds';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 
 /** Whether a value is `target` once both are float32. */
 export function roundsTo({ value, levels }: Pick<Feature, 'value' | 'levels'>, target: number): Expr {

@@ -4,7 +4,7 @@ import { all, call, truncate, when } from '../../plan/compose';
 import type { Feature, Tree } from '../../plan/plan';
 import { InputError, quote, quoteAll } from '../../problem';
 import type { Observation } from '../built-model';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import { isAtLeast } from './booster';
 import type { Version } from './booster';
 

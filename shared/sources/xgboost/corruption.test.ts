@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Forest } from '../../plan/plan';
 import { InputError } from '../../problem';
-import { PlanBuilder } from '../plan-builder';
+import { PlanBuilder } from '../builder/plan-builder';
 import { readBooster } from './read-booster';
 import { corruptionsOf } from './testing/corruption';
 import { fixtureFile } from './testing/fixtures';

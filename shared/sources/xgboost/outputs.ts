@@ -3,7 +3,7 @@ import { add, argmax, call, divide, indicator, max, min, negate, sigmoid, subtra
 import type { Expr } from '../../plan/expression';
 import type { Result } from '../../plan/plan';
 import { InputError } from '../../problem';
-import type { PlanBuilder } from '../plan-builder';
+import type { PlanBuilder } from '../builder/plan-builder';
 import { isAtLeast } from './booster';
 import type { Booster } from './booster';
 import { EPSILON, outputRule } from './objectives';

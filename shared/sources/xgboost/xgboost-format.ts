@@ -1,9 +1,9 @@
 // A booster that stands alone, as `save_model` or `save_raw` wrote it.
 import type { Feature, Result } from '../../plan/plan';
-import type { PlanBuilder } from '../plan-builder';
-import { nameSlots } from '../slot-names';
-import type { SlotNaming } from '../slot-names';
-import { Slots } from '../slots';
+import type { PlanBuilder } from '../builder/plan-builder';
+import { nameSlots } from '../builder/slot-names';
+import type { SlotNaming } from '../builder/slot-names';
+import { Slots } from '../builder/slots';
 import type { BuildContext, ModelFormat, SlotName, Source, SourceSummary } from '../source';
 import { addBooster } from './add-booster';
 import { describeSize, explainMissing, isAtLeast, unnamedSlot, usedSlots } from './booster';

@@ -1,6 +1,6 @@
 import { call, callWith, coalesce, constant } from '../../../plan/compose';
 import type { Expr, FunctionName } from '../../../plan/expression';
-import { compilePattern, compileReplacement } from '../../../plan/java-pattern';
+import { compilePattern, compileReplacement } from '../../../plan/java-regex/java-pattern';
 import { InputError, locate, quote } from '../../../problem';
 import { cast } from '../fields/value';
 import type { Value } from '../fields/value';

@@ -1,7 +1,7 @@
 // TextIndex counts a term in a text. The text becomes its words, each between two delimiters, once for all terms.
 import { add, call, indicator, subtract } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { compilePattern } from '../../../plan/java-pattern';
+import { compilePattern } from '../../../plan/java-regex/java-pattern';
 import { cast } from '../fields/value';
 import type { Value } from '../fields/value';
 import { countedText } from '../own/functions';

@@ -1,6 +1,6 @@
 // A vector that the pipeline starts from, as after Spark's LibSVM reader. Its slots become the input fields.
 import { InputError, quote } from '../../../problem';
-import { Slots } from '../../slots';
+import { Slots } from '../../builder/slots';
 import type { Usage } from './inputs';
 import { range } from '../../../lazy';
 import type { Scope } from './scope';

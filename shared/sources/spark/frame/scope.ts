@@ -1,7 +1,7 @@
 import { isMissing } from '../../../plan/compose';
 import { operandsOf } from '../../../plan/expression';
 import type { Expr, FunctionName } from '../../../plan/expression';
-import type { PlanBuilder } from '../../plan-builder';
+import type { PlanBuilder } from '../../builder/plan-builder';
 import type { BuildContext } from '../../source';
 import { NEVER } from './column';
 

@@ -1,7 +1,7 @@
 // Functions of text. Spark counts in code points, and so do regular expressions, which makes most of these a `replace`.
 import { add, call, callWith, constant, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { checkPattern, enclosePattern, quotePattern, quoteReplacement } from '../../../plan/java-pattern';
+import { checkPattern, enclosePattern, quotePattern, quoteReplacement } from '../../../plan/java-regex/java-pattern';
 import { coerce } from './casts';
 import type { Context, Operation } from './context';
 import { predicate } from './logic';

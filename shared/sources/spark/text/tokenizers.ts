@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { call, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { checkPattern, enclosePattern } from '../../../plan/java-pattern';
+import { checkPattern, enclosePattern } from '../../../plan/java-regex/java-pattern';
 import { range } from '../../../lazy';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage, StageReader } from '../stage';

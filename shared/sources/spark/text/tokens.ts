@@ -2,7 +2,7 @@
 // That carries empty tokens, and tokens with spaces, such as n-grams.
 import { call, subtract } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { quotePattern } from '../../../plan/java-pattern';
+import { quotePattern } from '../../../plan/java-regex/java-pattern';
 import { InputError, quote } from '../../../problem';
 
 export const SEPARATOR = '␟';

@@ -8,7 +8,7 @@ import type { ModelOptions } from '../../../../project/model-options';
 import { Scorer } from '../../../../score/scorer';
 import { treatColumn } from '../../../../score/treat';
 import { valueAt } from '../../../../score/values';
-import { PlanBuilder } from '../../../plan-builder';
+import { PlanBuilder } from '../../../builder/plan-builder';
 import { Frame } from '../../frame/frame';
 import { Inputs } from '../../frame/inputs';
 import { Scope } from '../../frame/scope';

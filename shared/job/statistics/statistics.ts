@@ -1,0 +1,139 @@
+// Computes the means, medians and modes that missing values are to be replaced by.
+import type { Binding } from '../../dataset/bind';
+import type { Dataset } from '../../dataset/dataset';
+import type { Scalar } from '../../plan/expression';
+import type { InputField, Statistic } from '../../plan/plan';
+import { InputError, quote } from '../../problem';
+import { checkpoint } from '../../progress';
+import type { Watch } from '../../progress';
+import { entryOf, withEntry } from '../../project/dictionary';
+import type { FieldOptions } from '../../project/field-options';
+import type { Project } from '../../project/project';
+import { CellState } from '../../score/scores';
+import type { TreatedColumn } from '../../score/scores';
+import { treatColumn } from '../../score/treat';
+import { isText } from '../../score/values';
+import type { BuiltModel } from '../../sources/built-model';
+import { chosenTreatments } from '../../sources/builder/resolve-field';
+import { medianOf } from './median';
+
+export interface WantedStatistic {
+  field: InputField;
+  statistic: Statistic;
+}
+
+interface Tally {
+  add(column: TreatedColumn): void;
+  result(): string | number | undefined;
+}
+
+/** The numbers of the valid cells, or their codes in a column of text. */
+function validNumbers({ values, states }: TreatedColumn): Float64Array {
+  const numbers = new Float64Array(isText(values) ? values.codes : values);
+  let count = 0;
+  for (let row = 0; row < states.length; row++) if (states[row] === CellState.valid) numbers[count++] = numbers[row]!;
+  return numbers.subarray(0, count);
+}
+
+function meanTally(): Tally {
+  const total = { count: 0, sum: 0, lost: 0 };
+  return {
+    add(column) {
+      for (const x of validNumbers(column)) {
+        // Neumaier's compensation keeps the digits that a long sum would lose.
+        const { sum } = total;
+        total.sum = sum + x;
+        total.lost += Math.abs(sum) >= Math.abs(x) ? sum - total.sum + x : x - total.sum + sum;
+        total.count++;
+      }
+    },
+    result: () => (total.count ? (total.sum + total.lost) / total.count : undefined),
+  };
+}
+
+function medianTally(): Tally {
+  const blocks: Float64Array[] = [];
+  return {
+    add: (column) => blocks.push(validNumbers(column)),
+    result() {
+      const all = new Float64Array(blocks.reduce((sum, { length }) => sum + length, 0));
+      let filled = 0;
+      for (const block of blocks) all.set(block, (filled += block.length) - block.length);
+      return all.length ? medianOf(all) : undefined;
+    },
+  };
+}
+
+function countCodes(codes: Float64Array, distinct: number): Int32Array {
+  const counts = new Int32Array(distinct);
+  for (let at = 0; at < codes.length; at++) counts[codes[at]!]!++;
+  return counts;
+}
+
+/** The smallest of the most frequent values, so that the order of the rows does not matter. */
+function modeTally(): Tally {
+  const counts = new Map<string | number, number>();
+  const count = (value: string | number, times: number): unknown => counts.set(value, (counts.get(value) ?? 0) + times);
+  return {
+    add(column) {
+      const [{ values }, valid] = [column, validNumbers(column)];
+      if (!isText(values)) for (const number of valid) count(number, 1);
+      else countCodes(valid, values.texts.length).forEach((times, code) => times && count(values.texts[code]!, times));
+    },
+    result() {
+      let best: [string | number, number] | undefined;
+      for (const entry of counts) {
+        if (!best || entry[1] > best[1] || (entry[1] === best[1] && entry[0] < best[0])) best = entry;
+      }
+      return best?.[0];
+    },
+  };
+}
+
+const TALLIES: Record<Statistic, () => Tally> = { asMean: meanTally, asMedian: medianTally, asMode: modeTally };
+
+/** The statistics that the project asks for and does not hold yet. */
+export function missingStatistics(built: BuiltModel, project: Project): WantedStatistic[] {
+  return built.plan.inputs.flatMap((field) => {
+    const { treat, value } = chosenTreatments(field.name, field.kind, project).missing;
+    return treat && treat in TALLIES && value === undefined ? { field, statistic: treat as Statistic } : [];
+  });
+}
+
+function finish({ name, type }: InputField, tally: Tally, file: string): Scalar {
+  const value = tally.result();
+  if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) {
+    throw new InputError({
+      file,
+      cause: `The column of ${quote(name)} has ${value === undefined ? 'no valid value' : 'infinite values'}, so its statistic cannot be computed.`,
+      remedy: 'Replace its missing values by a value of your own.',
+    });
+  }
+  if (type === 'boolean') return value === 1;
+  return type === 'integer' ? Math.round(value as number) : value;
+}
+
+/** The project with each wanted statistic computed over the valid values, outliers among them, and kept. */
+export async function withStatistics(
+  project: Project,
+  wanted: WantedStatistic[],
+  dataset: Dataset,
+  binding: Binding,
+  watch: Watch = {},
+): Promise<Project> {
+  const tallies = wanted.map(({ field, statistic }) => ({ field, tally: TALLIES[statistic]() }));
+  for await (const batch of dataset.batches(watch)) {
+    await checkpoint(watch, 'Computing statistics');
+    for (const { field, tally } of tallies) {
+      const cells = binding.get(field.name)!.cells(batch);
+      tally.add(treatColumn({ ...field, outliers: { treat: 'asIs' } }, cells));
+    }
+  }
+  let { fields } = project;
+  for (const { field, tally } of tallies) {
+    const options = entryOf(fields, field.name);
+    const missing = { ...options?.missing, value: finish(field, tally, dataset.path) };
+    fields = withEntry<FieldOptions>(fields, field.name, { ...options, missing });
+  }
+  return { ...project, fields };
+}
