@@ -43,6 +43,13 @@ export default defineConfig(
         'error',
         { patterns: [{ regex: '^(node:)?(https?|http2|net|tls|dgram|dns)(/|$)', message: offline }] },
       ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportDeclaration[source.value="zod"] > ImportSpecifier[imported.name="z"]',
+          message: 'Write "import * as z", which leaves the unused parts of zod out of the bundles.',
+        },
+      ],
       'no-restricted-globals': ['error', ...['fetch', 'WebSocket'].map((name) => ({ name, message: offline }))],
     },
   },

@@ -1,7 +1,7 @@
 // Turns the words of a command line into a project and the flags that are not part of one.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { readProjectFile } from '../../shared/job/project-file';
 import { quoteAll } from '../../shared/problem';
 import { withEntry } from '../../shared/project/dictionary';

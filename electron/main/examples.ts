@@ -1,7 +1,7 @@
 import { app } from 'electron';
 import { cp, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const indexSchema = z.array(
   z.object({ id: z.string(), title: z.string(), description: z.string(), project: z.string() }),

@@ -1,6 +1,6 @@
 // The only user of ipcMain: every message has its sender checked and its payload validated here.
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { CHANNELS } from '../../shared/ipc/bridge';
 import {
   desktopRequests,

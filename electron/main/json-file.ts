@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 /** A small file of the app's own. Trouble with it is logged, and never stops the analyst's work. */
 export class JsonFile<T> {

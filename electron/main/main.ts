@@ -1,6 +1,6 @@
 import { app } from 'electron';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Desktop } from './desktop';
 import { filesIn } from './launch-files';
 import { lockDownApp, lockDownSession } from './security/lock-down';

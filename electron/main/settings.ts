@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { JsonFile } from './json-file';
 
 const MOST_RECENT = 10;

@@ -1,5 +1,5 @@
 // What the window can ask of main, and what main tells the window.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Progress } from '../progress';
 import { draftSchema, type Draft } from '../project/draft';
 import type { Outcome } from './outcome';

@@ -1,6 +1,6 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
 // which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
-import { z } from 'zod';
+import * as z from 'zod';
 import { ERROR_MEASURES } from '../inspect/error-measures';
 import type { Finding } from '../inspect/findings/finding';
 import type { Importance } from '../inspect/importance';

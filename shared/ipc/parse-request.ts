@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from '../problem';
 
 /** Checks a request from the window against its schema in the contract. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const USUAL_MARKERS: readonly string[] = ['NA', 'N/A', 'NaN', 'null', 'NULL', '?', '\\N'];
 

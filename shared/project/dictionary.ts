@@ -1,5 +1,5 @@
 // Objects keyed by the analyst's own names, among which `__proto__` and `constructor` are names like any other.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export function entryOf<T>(dictionary: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return dictionary && Object.hasOwn(dictionary, key) ? dictionary[key] : undefined;

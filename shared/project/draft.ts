@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { mapPaths, PROJECT_FORMAT, projectSchema } from './project';
 
 /** A project as the wizard holds it: the dataset may be chosen before the model. */

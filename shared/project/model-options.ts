@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dictionaryOf } from './dictionary';
 
 /** What a stage that Modelport does not know does. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dictionaryOf } from './dictionary';
 
 export const PMML_VERSIONS = ['4.4', '4.3', '4.2'] as const;

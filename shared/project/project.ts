@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../problem';
 import { dataOptionsSchema } from './data-options';
 import { dictionaryOf } from './dictionary';

@@ -1,5 +1,5 @@
 // Stages that hold other stages.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { NamedStage, Stage, StageReader } from './stage';
 
 export function sequence(stages: NamedStage[]): Stage {

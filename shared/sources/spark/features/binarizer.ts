@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { call, indicator, missing, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { isNull, scalarColumn, subjectOf } from '../frame/column';

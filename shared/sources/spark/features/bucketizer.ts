@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { any, call, toExpr, when } from '../../../plan/compose';
 import type { Operand } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';

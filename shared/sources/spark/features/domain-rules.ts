@@ -1,5 +1,5 @@
 // What a Domain stage of JPMML-SparkML does to one column, and the same as a field's treatments where they agree.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Scalar } from '../../../plan/expression';
 import type { InvalidTreatment, MissingTreatment, OutlierTreatment } from '../../../plan/plan';
 import { dictionaryOf, entryOf } from '../../../project/dictionary';

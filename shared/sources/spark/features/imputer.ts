@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isIn, when } from '../../../plan/compose';
 import type { FieldType } from '../../../plan/plan';
 import { quote } from '../../../problem';

@@ -1,5 +1,5 @@
 // Every product of one factor from each input column. A category counts as one indicator per level.
-import { z } from 'zod';
+import * as z from 'zod';
 import { call, indicator, isConstant, isIn, multiply, not, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { all, call, constant, indicator, isTrue, missing, not, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';

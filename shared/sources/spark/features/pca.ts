@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { multiply, sum } from '../../../plan/compose';
 import { range } from '../../../lazy';
 import { vectorColumn } from '../frame/vector';

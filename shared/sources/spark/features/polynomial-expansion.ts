@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isPresent, multiply, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { both, either, fieldsOf, NEVER } from '../frame/column';

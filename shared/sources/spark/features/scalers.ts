@@ -1,5 +1,5 @@
 // Stages that shift and stretch each slot on its own. The order of operations is Spark's, which decides the last bit.
-import { z } from 'zod';
+import * as z from 'zod';
 import { add, constant, divide, missing, multiply, subtract, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Scope } from '../frame/scope';

@@ -1,5 +1,5 @@
 // Stages that keep some slots of a vector.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';
 import { both, fieldsOf } from '../frame/column';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { lookup } from '../../../plan/compose';
 import type { Scalar } from '../../../plan/expression';
 import type { FieldType } from '../../../plan/plan';

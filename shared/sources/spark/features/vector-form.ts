@@ -1,5 +1,5 @@
 // Stages that change how a vector is stored or described, or take it apart, and leave its numbers alone.
-import { z } from 'zod';
+import * as z from 'zod';
 import { missing, not, when } from '../../../plan/compose';
 import { scalarColumn } from '../frame/column';
 import { DENSE } from '../frame/vector';

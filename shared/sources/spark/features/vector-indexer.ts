@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { lookup, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { mapSlots } from '../frame/vector';

@@ -1,5 +1,5 @@
 // From scores to a class, as Spark's classifiers decide it.
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   argmax,
   call,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { interpolate, isConstant, when } from '../../../plan/compose';
 import { doubleAbove, doubleBelow } from '../../../plan/thresholds';
 import { isNull } from '../frame/column';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { all, argmax, call, negate, subtract, sum } from '../../../plan/compose';
 import { counted } from '../../xgboost/booster';
 import { failsOn } from '../features/handle-invalid';

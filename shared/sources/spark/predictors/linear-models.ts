@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { double, savedMatrix, savedVector } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';
 import type { StageReader } from '../stage';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { add, call, divide, isIn, max, not, subtract, sum } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { failsOn } from '../features/handle-invalid';

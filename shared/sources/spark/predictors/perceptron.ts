@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { multiply, sigmoid, sum } from '../../../plan/compose';
 import { range } from '../../../lazy';
 import { slotsOf } from '../frame/vector';

@@ -1,5 +1,5 @@
 // Spark's rows of nodes, as the Plan's trees.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Tree } from '../../../plan/plan';
 import { range } from '../../../lazy';
 import { count, double, listOf } from '../saved/linalg';

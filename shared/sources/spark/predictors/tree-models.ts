@@ -1,5 +1,5 @@
 // Decision trees, random forests and gradient-boosted trees.
-import { z } from 'zod';
+import * as z from 'zod';
 import { divide, multiply } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Tree } from '../../../plan/plan';

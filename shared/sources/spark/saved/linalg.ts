@@ -1,5 +1,5 @@
 // Spark's vectors and matrices as they are saved, read into dense arrays.
-import { z } from 'zod';
+import * as z from 'zod';
 
 const NON_FINITE = new Map([
   ['NaN', NaN],

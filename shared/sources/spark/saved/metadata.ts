@@ -1,5 +1,5 @@
 // The line of JSON that Spark saves beside every stage.
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../../problem';
 import { parseJson } from '../../json';
 

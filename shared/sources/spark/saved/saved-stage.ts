@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError, quote } from '../../../problem';
 import { entryOf } from '../../../project/dictionary';
 import { double } from './linalg';

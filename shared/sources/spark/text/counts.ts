@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { call, max, multiply, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Frame } from '../frame/frame';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { call, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { checkPattern, enclosePattern } from '../../../plan/java-regex/java-pattern';

@@ -1,5 +1,5 @@
 // The models of XGBoost4J-Spark and of PySpark's xgboost.spark.
-import { z } from 'zod';
+import * as z from 'zod';
 import { subtract } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Classification } from '../../../plan/plan';
