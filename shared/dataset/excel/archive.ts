@@ -1,10 +1,9 @@
 // The XML files inside a workbook, streamed so that a large sheet is never in memory whole.
 import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
-import { fromBufferPromise } from 'yauzl';
-import type { Entry, ZipFile } from 'yauzl';
-import { LIMITS } from '../../limits';
-import { InputError } from '../../problem';
+import { InputError, locate } from '../../problem';
+import { listZip } from '../../zip';
+import type { ZipEntry } from '../../zip';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -17,8 +16,8 @@ export interface XmlListener {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-export function damagedWorkbook(file: string, error: unknown): InputError {
-  if (error instanceof InputError) return error;
+function damagedWorkbook(file: string, error: unknown): unknown {
+  if (error instanceof InputError) return locate(error, { file });
   const detail = error instanceof Error ? error.message : String(error);
   const cause = `This workbook or zip file is damaged or cut short (${detail.replace(/\.$/, '')}).`;
   return new InputError({ file, cause, remedy: 'Copy it again, or open it in a spreadsheet and save it anew.' });
@@ -27,20 +26,13 @@ export function damagedWorkbook(file: string, error: unknown): InputError {
 export class Archive {
   private constructor(
     readonly file: string,
-    private readonly zip: ZipFile,
-    private readonly entries: Map<string, Entry>,
+    private readonly entries: Map<string, ZipEntry>,
   ) {}
 
   static async open(file: string, bytes: Buffer): Promise<Archive> {
     try {
-      const zip = await fromBufferPromise(bytes);
-      if (zip.entryCount > LIMITS.archiveEntries) {
-        const cause = `This zip file has more than ${LIMITS.archiveEntries} entries.`;
-        throw new InputError({ file, cause, remedy: 'Unpack it, and choose the dataset inside.' });
-      }
-      const entries = new Map<string, Entry>();
-      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
-      return new Archive(file, zip, entries);
+      const entries = await listZip(bytes);
+      return new Archive(file, new Map(entries.map((entry) => [entry.name.toLowerCase(), entry])));
     } catch (error) {
       throw damagedWorkbook(file, error);
     }
@@ -62,9 +54,9 @@ export class Archive {
       if (!entry) throw new Error(`it lacks ${path}`);
       const decoder = new StringDecoder();
       let read = 0;
-      for await (const piece of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      for await (const piece of entry.pieces()) {
         parser.write(decoder.write(piece));
-        yield (read += piece.length) / entry.uncompressedSize;
+        yield (read += piece.length) / entry.size;
       }
       parser.close();
     } catch (error) {

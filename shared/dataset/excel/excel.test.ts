@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { openDataset } from '../open-dataset';
 import { batchesOf, fixturePath, numbersOf, refusal, refusalOf, tableOf, textsOf } from '../testing/reading';
@@ -48,4 +49,10 @@ it('does not take a formula without a result for a missing value', async () => {
 
 it('says that a workbook is cut short', async () => {
   expect((await refusalOf(readFileSync(path).subarray(0, 3000))).cause).toContain('cut short');
+});
+
+it('does not read a number whose bytes were changed', async () => {
+  const stored = Buffer.from(zipSync(unzipSync(readFileSync(path)), { level: 0 }));
+  stored.write('9', stored.indexOf('0.123456') + 2);
+  expect((await refusalOf(stored)).cause).toMatch(/damaged.*checksum of xl\/worksheets/);
 });

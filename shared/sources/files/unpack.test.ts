@@ -48,6 +48,24 @@ test('a zip whose bytes were changed is called damaged, not read', async () => {
   await expect(unpack(zip)).rejects.toThrow(/damaged.*checksum of weights/);
 });
 
+test('a zip may be padded, and its names may start at the root or hold backslashes', async () => {
+  const padded = Buffer.concat([zipOf({ '/m/a': '1', 'm\\b': '2' }), Buffer.alloc(500)]);
+  expect(texts(await unpack(padded))).toEqual([
+    ['m/a', '1'],
+    ['m/b', '2'],
+  ]);
+});
+
+test('a zip is held to the sizes that it declares, and those to the limit', async () => {
+  const declaring = (size: number) => {
+    const zip = Buffer.from(zipOf({ weights: '0'.repeat(999) }));
+    zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
+    return unpack(zip);
+  };
+  await expect(declaring(10)).rejects.toThrow(/damaged.*too many bytes/);
+  await expect(declaring(2 ** 31)).rejects.toThrow(/over 2 GB unpacked/);
+});
+
 test('a folder past the limit is refused before anything is read', async () => {
   const folder = temporaryFolder({ a: '', b: '' });
   for (const name of ['a', 'b']) truncateSync(join(folder, name), (1.1 * 2 ** 30) | 0);

@@ -69,13 +69,18 @@ function unwrapGzip(bytes: Uint8Array, budget: Budget): Uint8Array {
 }
 
 async function readZip(bytes: Uint8Array, budget: Budget): Promise<Entry[]> {
-  const { readZipEntries } = await import('./zip');
+  const { listZip } = await import('../../zip');
   try {
-    const wanted = (name: string, size: number): boolean => {
-      budget.spend(size);
-      return !isLitter(entryPath(name));
-    };
-    return readZipEntries(bytes, wanted).map(([name, data]) => [entryPath(name), data]);
+    const listed = await listZip(bytes);
+    for (const { size } of listed) budget.spend(size);
+    const entries: Entry[] = [];
+    for (const { name, size, pieces } of listed.filter((entry) => !isLitter(entryPath(entry.name)))) {
+      const data = Buffer.alloc(size);
+      let filled = 0;
+      for await (const piece of pieces()) filled += piece.copy(data, filled);
+      entries.push([entryPath(name), data]);
+    }
+    return entries;
   } catch (error) {
     throw damaged('zip archive', error);
   }
