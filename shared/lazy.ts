@@ -12,7 +12,3 @@ export function lazyEach<Key, T>(compute: (key: Key) => T): (key: Key) => T {
     return kept.get(key) as T;
   };
 }
-
-export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
-}

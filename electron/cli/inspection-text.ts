@@ -1,10 +1,10 @@
 // The check-up as text for a terminal.
 import type { CheckUp } from '../../shared/inspect/check-up';
-import { rowsInWords } from '../../shared/inspect/findings/finding';
 import type { FieldDetail, Finding } from '../../shared/inspect/findings/finding';
 import { importanceShares } from '../../shared/inspect/importance';
 import type { Job } from '../../shared/job/job';
 import { quoteAll } from '../../shared/problem';
+import { counted } from '../../shared/words';
 
 const MOST_DETAILS = 12;
 
@@ -30,11 +30,11 @@ function metricLines({ evaluation }: CheckUp): string[] {
   if (!evaluation.rows)
     return ['', 'No evaluation: no row has both a prediction and a true answer that the model knows.'];
   const rows = Object.entries(evaluation.metrics).map(([name, value]) => [name, String(Number(value.toPrecision(5)))]);
-  return ['', `Evaluation over ${rowsInWords(evaluation.rows)}`, ...table(rows)];
+  return ['', `Evaluation over ${counted(evaluation.rows, 'row')}`, ...table(rows)];
 }
 
 function detailLine({ field, rows, values }: FieldDetail): string {
-  return `    - ${field}${rows === undefined ? '' : `: ${rowsInWords(rows)}`}${values ? `, such as ${quoteAll(values)}` : ''}`;
+  return `    - ${field}${rows === undefined ? '' : `: ${counted(rows, 'row')}`}${values ? `, such as ${quoteAll(values)}` : ''}`;
 }
 
 function findingLines({ severity, title, code, message, details, remedy, retraining }: Finding): string[] {
@@ -51,7 +51,7 @@ function findingLines({ severity, title, code, message, details, remedy, retrain
 
 export function inspectionText(job: Job, checked: CheckUp): string {
   const { findings, rows } = checked;
-  const scope = rows === undefined ? 'in the model alone (give a dataset for more)' : `over ${rowsInWords(rows)}`;
+  const scope = rows === undefined ? 'in the model alone (give a dataset for more)' : `over ${counted(rows, 'row')}`;
   const lines = [
     job.model.source.summary.description,
     '',

@@ -5,5 +5,3 @@ export interface Terminal extends Watch {
   print(text: string): void;
   tell(text: string): void;
 }
-
-export const count = (number: number): string => number.toLocaleString('en-US');

@@ -2,6 +2,7 @@
 import { asBuffer } from '../as-buffer';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
+import { withCommas } from '../words';
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 
@@ -47,7 +48,7 @@ function unescape(text: string): string {
 
 export function nestedTooDeeply(format: string): InputError {
   return new InputError({
-    cause: `The ${format} is nested more than ${LIMITS.nesting.toLocaleString('en')} levels deep, which no model is.`,
+    cause: `The ${format} is nested more than ${withCommas(LIMITS.nesting)} levels deep, which no model is.`,
     remedy: 'Check that this is the right file, and save the model again.',
   });
 }
@@ -191,8 +192,8 @@ class JsonParser {
   private fail(expected: string): never {
     const cause =
       this.at >= this.bytes.length
-        ? `The JSON is cut short: it ends after ${this.bytes.length.toLocaleString('en')} bytes, before it is complete.`
-        : `The JSON is damaged: ${expected} should be at byte ${this.at.toLocaleString('en')}.`;
+        ? `The JSON is cut short: it ends after ${withCommas(this.bytes.length)} bytes, before it is complete.`
+        : `The JSON is damaged: ${expected} should be at byte ${withCommas(this.at)}.`;
     throw new InputError({ cause, remedy: 'Copy the file again, or save the model again.' });
   }
 }

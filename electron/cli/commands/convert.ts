@@ -1,15 +1,15 @@
 import { exportPmml } from '../../../shared/job/convert/export-pmml';
-import { prepareJob } from '../../../shared/job/job';
 import type { ReadBack } from '../../../shared/job/convert/read-back/read-back';
+import { prepareJob } from '../../../shared/job/job';
 import { warningsOf } from '../../../shared/job/warnings';
+import { withCommas } from '../../../shared/words';
 import type { Invocation } from '../invocation';
-import { count } from '../terminal';
 import type { Terminal } from '../terminal';
 
 function describeReadBack({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): string {
   const largest = largestDifference === 0 ? '0' : largestDifference.toExponential(1);
   const sentences = [
-    `Read back: ${count(agreeing)} of ${count(rows)} ${madeUpRows ? 'made-up ' : ''}rows agree; the largest difference is ${largest}.`,
+    `Read back: ${withCommas(agreeing)} of ${withCommas(rows)} ${madeUpRows ? 'made-up ' : ''}rows agree; the largest difference is ${largest}.`,
   ];
   if (agreeing < rows) {
     sentences.push(
@@ -25,7 +25,7 @@ export async function convert({ project, out }: Invocation, terminal: Terminal):
   const { bytes, zipPath, sparkJobPath, readBack } = await exportPmml(job, out, terminal);
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
   terminal.tell(
-    `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${count(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
+    `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${withCommas(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
   );
   if (sparkJobPath) terminal.tell(`Wrote the PySpark job ${sparkJobPath}. Its first lines say how to run it.`);
   terminal.tell(describeReadBack(readBack));

@@ -1,9 +1,9 @@
 import { exportPredictions } from '../../../shared/job/export-predictions';
 import { prepareJob } from '../../../shared/job/job';
 import { warningsOf } from '../../../shared/job/warnings';
+import { withCommas } from '../../../shared/words';
 import { UsageError } from '../invocation';
 import type { Invocation } from '../invocation';
-import { count } from '../terminal';
 import type { Terminal } from '../terminal';
 
 export async function score({ project, flags, out }: Invocation, terminal: Terminal): Promise<void> {
@@ -14,6 +14,6 @@ export async function score({ project, flags, out }: Invocation, terminal: Termi
   const job = await prepareJob(project, terminal);
   const { rows, rejected } = await exportPredictions(job, out, terminal, { threads, explain: flags.explain === true });
   for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
-  const rest = rejected ? ` ${count(rejected)} rejected; the column "problem" says why.` : '';
-  terminal.tell(`Scored ${count(rows - rejected)} of ${count(rows)} rows.${rest}`);
+  const rest = rejected ? ` ${withCommas(rejected)} rejected; the column "problem" says why.` : '';
+  terminal.tell(`Scored ${withCommas(rows - rejected)} of ${withCommas(rows)} rows.${rest}`);
 }

@@ -1,6 +1,7 @@
 // Says which columns are lacking, and proposes a binding for the analyst to confirm.
 import { InputError, quote, quoteAll } from '../../problem';
 import type { BuiltModel, ModelField, SlotLayout } from '../../sources/built-model';
+import { counted } from '../../words';
 import type { Dataset } from '../dataset';
 
 const lettersOf = (name: string): string =>
@@ -49,7 +50,7 @@ export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelF
   if (unnamed) {
     return new InputError({
       ...common,
-      cause: `The model has ${width} unnamed slots and the dataset has ${free.length} ${free.length === 1 ? 'column' : 'columns'}, so they cannot be matched by position.`,
+      cause: `The model has ${width} unnamed slots and the dataset has ${counted(free.length, 'column')}, so they cannot be matched by position.`,
       remedy:
         (dataset.columns.length === 1 && readingRemedy(dataset)) ||
         'Give the slots their column names with "model.names" (--names), or name the target column with "model.target".',

@@ -1,6 +1,7 @@
 // One pass over a chunk finds every cell, and reads the plain numbers of the columns that are known to hold numbers.
 import { asBuffer } from '../../as-buffer';
 import { InputError } from '../../problem';
+import { counted } from '../../words';
 import { readNumber } from '../numbers/parse-bytes';
 import { afterLineEnd, countLineEnds, CR, LF, QUOTE, SPACE } from '../text/ascii';
 import { placeIn } from '../text/chunks';
@@ -132,7 +133,7 @@ export class Tokens {
     throw new InputError({
       file: this.chunk.file,
       place: this.placeOf(row),
-      cause: `This row has ${cells} cells, and the table has ${this.width} ${this.width === 1 ? 'column' : 'columns'}.`,
+      cause: `This row has ${cells} cells, and the table has ${counted(this.width, 'column')}.`,
       remedy: 'Put quotes around any cell that holds the delimiter, or correct the reading option "delimiter".',
       need: { kind: 'reading', option: 'delimiter' },
     });

@@ -1,5 +1,6 @@
 // A Parquet column's decoded values, as cells.
 import type { SchemaTree } from 'hyparquet';
+import { shortest } from '../../float32';
 import { cellsOfNumbers, cellsOfTexts } from '../cells/cells';
 import type { Cells, DataColumn, VectorCells } from '../dataset';
 import type { StyledColumn } from '../numbers/number-style';
@@ -58,19 +59,10 @@ export function storeValues({ type }: DataColumn, pages: ArrayLike<unknown>[]): 
   return values;
 }
 
-/** The fewest digits that give a float32 back. */
-function floatText(value: number): string {
-  for (let digits = 1; digits < 9; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value) return String(rounded);
-  }
-  return String(Number(value.toPrecision(9)));
-}
-
 export function storedCells({ type }: DataColumn, values: StoredValues, styled: StyledColumn): Cells {
   if (Array.isArray(values)) return cellsOfTexts(values.map(textOfValue), styled);
   if (type !== 'boolean' && type !== 'float') return cellsOfNumbers(values);
-  const textOf = type === 'float' ? floatText : (value: number): string => String(value === 1);
+  const textOf = (value: number): string => String(type === 'float' ? shortest(value) : value === 1);
   return cellsOfNumbers(values, (row) => (Number.isNaN(values[row]) ? null : textOf(values[row]!)));
 }
 

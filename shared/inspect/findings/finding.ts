@@ -59,5 +59,3 @@ export function countMarked(marks: Uint8Array): number {
   for (let row = 0; row < marks.length; row++) if (marks[row]) count++;
   return count;
 }
-
-export const rowsInWords = (rows: number): string => `${rows.toLocaleString('en-US')} ${rows === 1 ? 'row' : 'rows'}`;

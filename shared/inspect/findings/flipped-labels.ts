@@ -1,3 +1,4 @@
+import { range } from '../../lists';
 import type { Evaluation, Outcome } from '../metrics/evaluation';
 import { concerning } from './finding';
 import type { Finding } from './finding';
@@ -20,7 +21,7 @@ function twoAreSwapped({ metrics, rows }: Evaluation, cells: Outcome[]): boolean
 /** For each predicted class, the true class that it goes with, taking the fullest cells first. */
 function matchClasses(cells: Outcome[], classes: number): number[] {
   const matched = new Map<number, number>();
-  const free = new Set(Array.from({ length: classes }, (_, index) => index));
+  const free = new Set(range(classes));
   for (const { actual, predicted } of [...cells].sort((a, b) => b.rows - a.rows)) {
     if (!matched.has(predicted) && free.delete(actual)) matched.set(predicted, actual);
   }

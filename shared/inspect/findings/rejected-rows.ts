@@ -1,6 +1,7 @@
 import type { Plan } from '../../plan/plan';
+import { counted, withCommas } from '../../words';
 import { evaluateOver } from '../evaluate-over';
-import { concerning, rowsInWords } from './finding';
+import { concerning } from './finding';
 import type { Check, ExaminedRows } from './finding';
 
 export function rejectedRowsCheck(plan: Plan): Check {
@@ -24,7 +25,7 @@ export function rejectedRowsCheck(plan: Plan): Check {
       if (problems.size) blame(examined);
       if (problems.size && !rows) {
         const row = [...problems.keys()].reduce((a, b) => Math.min(a, b));
-        first = `The first is row ${(seen + row + 1).toLocaleString('en-US')}: ${problems.get(row)}`;
+        first = `The first is row ${withCommas(seen + row + 1)}: ${problems.get(row)}`;
       }
       rows += problems.size;
       seen += length;
@@ -36,7 +37,7 @@ export function rejectedRowsCheck(plan: Plan): Check {
           code: 'rows-rejected',
           severity: 'warning',
           title: 'Rows without a prediction',
-          message: `The model rejects ${rowsInWords(rows)} of ${seen.toLocaleString('en-US')}, and so will the PMML. ${first}`,
+          message: `The model rejects ${counted(rows, 'row')} of ${withCommas(seen)}, and so will the PMML. ${first}`,
           ...concerning([...blamed].map(([field, count]) => ({ field, rows: count }))),
           rows,
           filter: { keep: 'rejected' },

@@ -9,8 +9,9 @@ import type { TreatedColumn } from '../../score/scores';
 import { valueAt } from '../../score/values';
 import { pickRows } from '../../session/treated-field';
 import { chosenTreatments } from '../../sources/builder/resolve-field';
+import { counted } from '../../words';
 import { evaluateOver } from '../evaluate-over';
-import { concerning, rowsInWords } from './finding';
+import { concerning } from './finding';
 import type { Check, Finding } from './finding';
 
 const NINES = [2, 3, 4, 5, 6, 7, 8, 9].map((digits) => 10 ** digits - 1);
@@ -81,7 +82,7 @@ function describe(value: number, suspects: Suspect[], project: Project): Finding
     severity: 'warning',
     title: `${value} looks like a missing marker`,
     message:
-      `${value} stands apart from the other values in ${suspects.length > 1 ? 'at least ' : ''}${rowsInWords(rows)}, ` +
+      `${value} stands apart from the other values in ${suspects.length > 1 ? 'at least ' : ''}${counted(rows, 'row')}, ` +
       'and the model takes it for a real number. If it did so in training too, compare the evaluation after the change.',
     ...concerning(suspects.map(({ field, rows: count }) => ({ field, rows: count }))),
     rows,

@@ -7,7 +7,8 @@ import { CellState } from '../../score/scores';
 import type { Values } from '../../score/scores';
 import { valueAt } from '../../score/values';
 import type { BuiltModel, ModelField } from '../../sources/built-model';
-import { concerning, countMarked, rowsInWords } from './finding';
+import { counted } from '../../words';
+import { concerning, countMarked } from './finding';
 import type { Check, Finding, Remedy } from './finding';
 
 const MOST_SHOWN = 5;
@@ -57,7 +58,7 @@ function describe(found: Tally[], rows: number, plan: Plan): Finding {
     code: 'unseen-levels',
     severity: rejecting.length ? 'warning' : 'note',
     title: 'Levels that the model never saw',
-    message: `The dataset has ${rowsInWords(rows)} with a level that was not there in training. ${fate}`,
+    message: `The dataset has ${counted(rows, 'row')} with a level that was not there in training. ${fate}`,
     ...concerning(found.map((tally) => ({ field: tally.field.name, rows: tally.rows, values: [...tally.unseen] }))),
     rows,
     remedy: rejecting.length ? remedyFor(rejecting, plan) : undefined,

@@ -1,7 +1,8 @@
 // Every tree as text or as JSON, one tree at a time.
+import { shortest } from '../../float32';
 import type { Plan, Tree } from '../../plan/plan';
 import { outputNamer } from './output-titles';
-import { grownTrees, nodesOf, shortest } from './tree-view';
+import { grownTrees, nodesOf } from './tree-view';
 import type { GrownTree, NodeView } from './tree-view';
 
 const oneLine = (text: string): string => text.replace(/[\r\n]/g, ' ');

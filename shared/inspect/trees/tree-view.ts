@@ -1,4 +1,5 @@
 // A Plan's trees in the analyst's words.
+import { shortest } from '../../float32';
 import type { Feature, Forest, Plan, Tree } from '../../plan/plan';
 import { childOf } from '../../score/predictors';
 import { ownForests } from './own-forests';
@@ -36,16 +37,6 @@ export function grownTrees(plan: Plan): GrownTree[] {
     }
   }
   return grown;
-}
-
-/** A float32 with no more digits than tell it from its neighbours. Any other number is left as it is. */
-export function shortest(value: number): number {
-  if (Math.fround(value) !== value) return value;
-  for (let digits = 1; digits < 9; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return short;
-  }
-  return Number(value.toPrecision(9));
 }
 
 /** `__unknown` is Spark's name for the code that an indexer gives every other value. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { total } from '../../lists';
 import { Session } from '../../session/session';
 import { exampleProject } from '../../session/testing/examples';
 import { fixtureProject, recorded, recordedProject } from '../testing/jobs';
@@ -9,8 +10,6 @@ import { comparisonOf } from './comparison';
 import { explanationOf } from './explanation';
 import { reportFacts } from './report-facts';
 import { treeOf } from './tree';
-
-const total = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 test('the comparison keeps the figures as trained beside those of a treatment', async () => {
   const project = { ...recordedProject('poisson'), fields: { b: { missing: { treat: 'returnInvalid' } } } } as const;

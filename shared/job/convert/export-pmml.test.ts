@@ -9,11 +9,11 @@ import type { FieldOptions } from '../../project/field-options';
 import type { PmmlOptions } from '../../project/pmml-options';
 import type { Project } from '../../project/project';
 import { temporaryFolder } from '../../testing/temporary-folder';
-import { exportPmml } from './export-pmml';
 import { assembleJob, prepareJob } from '../job';
 import { readProjectFile } from '../project-file';
-import { readBack } from './read-back/read-back';
 import { modelOf } from '../testing/model-of';
+import { exportPmml } from './export-pmml';
+import { readBack } from './read-back/read-back';
 
 const churn = await readProjectFile('examples/churn/project.modelport.json');
 

@@ -1,5 +1,6 @@
 // What goes into a job's PMML besides its Plan.
 import { basename } from 'node:path';
+import { importanceShares } from '../../inspect/importance';
 import type { Scalar } from '../../plan/expression';
 import { resultColumns } from '../../plan/plan';
 import type { InputField, Plan } from '../../plan/plan';
@@ -12,7 +13,6 @@ import type { Watch } from '../../progress';
 import type { PmmlOptions } from '../../project/pmml-options';
 import { CellState } from '../../score/scores';
 import type { ModelFile } from '../../sources/read-model';
-import { importanceShares } from '../../inspect/importance';
 import { scoreBatches } from '../job';
 import type { Job } from '../job';
 import type { ScoredBatch } from '../score-batch';

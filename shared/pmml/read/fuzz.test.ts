@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Dice } from '../../plan/testing/random-plan';
 import { InputError } from '../../problem';
+import { fuzzing } from '../../testing/fuzzing';
 import { writePmml } from '../write/write-pmml';
 import { open, scoreTexts } from './testing/documents';
-import { fuzzing } from '../../testing/fuzzing';
 
 const FIXTURES = new URL('../../../e2e/fixtures/models/pmml/', import.meta.url);
 const ODD_VALUES = [

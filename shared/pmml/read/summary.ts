@@ -1,4 +1,5 @@
 import type { SourceSummary } from '../../sources/source';
+import { counted } from '../../words';
 import type { Element } from './xml/element';
 import type { ParsedDocument } from './xml/parse';
 import { MODELS } from './xml/vocabulary';
@@ -28,7 +29,7 @@ function countTrees(model: Element): number {
 
 function describeModel(model: Element): string {
   const trees = model.name === 'MiningModel' ? countTrees(model) : 0;
-  return trees ? `ensemble of ${trees.toLocaleString('en')} ${trees === 1 ? 'tree' : 'trees'}` : KINDS[model.name]!;
+  return trees ? `ensemble of ${counted(trees, 'tree')}` : KINDS[model.name]!;
 }
 
 export function summarise({ root, model }: ParsedDocument): SourceSummary {

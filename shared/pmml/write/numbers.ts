@@ -1,14 +1,11 @@
+import { shortest } from '../../float32';
+
 /** The largest value that engines hold in each type. */
 export const WIDEST = { integer: 2 ** 31 - 1, float: 3.4028234e38, double: Number.MAX_VALUE };
 
 /** Few digits that still read back as the same float32. */
 export function float32Text(value: number): string {
-  const rounded = Math.fround(value);
-  for (let digits = 7; digits < 9; digits++) {
-    const short = Number(rounded.toPrecision(digits));
-    if (Math.fround(short) === rounded) return String(short);
-  }
-  return String(Number(rounded.toPrecision(9)));
+  return String(shortest(Math.fround(value), 7));
 }
 
 /** Every digit of a number that has few binary ones. Undefined where there may be more than JavaScript can print. */

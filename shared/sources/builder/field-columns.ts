@@ -1,7 +1,7 @@
 import { ColumnFinder } from '../../dataset/binding/column-finder';
 import type { DataColumn } from '../../dataset/dataset';
-import type { PlanBuilder } from './plan-builder';
 import type { BuildContext } from '../source';
+import type { PlanBuilder } from './plan-builder';
 
 /** The dataset's column that was chosen for a field or has its name, if there is one. */
 export type ColumnOfField = (field: string) => DataColumn | undefined;

@@ -5,12 +5,12 @@ import type { Feature, FieldType } from '../../plan/plan';
 import { asType } from '../../plan/values';
 import { InputError, quote, quoteAll } from '../../problem';
 import type { SlotLayout, TrainedField } from '../built-model';
+import type { BuildContext } from '../source';
 import { fieldColumns } from './field-columns';
 import type { ColumnOfField } from './field-columns';
 import type { PlanBuilder } from './plan-builder';
 import { nameSlots, typeOfIndicated } from './slot-names';
 import type { NamedSlot, SlotNaming } from './slot-names';
-import type { BuildContext } from '../source';
 
 export interface SlotModel extends SlotNaming, Pick<SlotLayout, 'libsvmFirstIndex' | 'absent' | 'column'> {
   /** For a slot that holds a category's code: its levels, or `unknown` where the model did not store them. */

@@ -3,9 +3,9 @@ import { asBuffer } from '../../as-buffer';
 import type { Problem } from '../../problem';
 import { quote, quoteAll } from '../../problem';
 import type { ModelFiles } from '../source';
+import { boosterFormat } from '../xgboost/read-booster';
 import { WRONG_FILES } from './wrong-file-kinds';
 import type { WrongFile } from './wrong-file-kinds';
-import { boosterFormat } from '../xgboost/read-booster';
 
 const HEAD_BYTES = 16 * 1024;
 const WHAT_IS_READ =

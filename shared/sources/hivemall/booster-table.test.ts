@@ -2,10 +2,10 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeProblem, InputError } from '../../problem';
+import { fuzzing } from '../../testing/fuzzing';
 import { corruptionsOf } from '../xgboost/testing/corruption';
 import { fixtureFile, fixtureJob, jobOf, problemOf, scoredRows } from '../xgboost/testing/fixtures';
 import { readModelCell } from './model-cell';
-import { fuzzing } from '../../testing/fuzzing';
 
 const FIXTURE = 'hivemall/binary-from-0';
 const rowsOf = (path: string) =>

@@ -2,10 +2,11 @@
 import type { Result } from '../../plan/plan';
 import { InputError, quoteAll } from '../../problem';
 import type { ModelOptions } from '../../project/model-options';
+import { counted } from '../../words';
 import type { PlanBuilder } from '../builder/plan-builder';
 import type { BuildContext, Source } from '../source';
 import { addBooster } from '../xgboost/add-booster';
-import { counted, describeSize, explainMissing, usedSlots } from '../xgboost/booster';
+import { describeSize, explainMissing, usedSlots } from '../xgboost/booster';
 import type { Booster } from '../xgboost/booster';
 import { combined } from './combine';
 import { indexedSlots } from './indexed-slots';

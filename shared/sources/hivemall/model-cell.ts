@@ -1,6 +1,7 @@
 // A cell of `train_xgboost`: Base91 of a zlib stream of a booster.
 import { inflateSync } from 'node:zlib';
 import { InputError } from '../../problem';
+import { withCommas } from '../../words';
 import type { Booster } from '../xgboost/booster';
 import { boosterFormat, readBooster } from '../xgboost/read-booster';
 import { decodeBase91 } from './base91';
@@ -11,7 +12,7 @@ const SPREADSHEET_CELL = 32_767;
 function inflationFault(error: unknown, length: number): string {
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ERR_BUFFER_TOO_LARGE') return "The table is over 2 GB unpacked, which is past Modelport's limit.";
-  const size = `${length.toLocaleString('en')} characters`;
+  const size = `${withCommas(length)} characters`;
   if (length === SPREADSHEET_CELL)
     return `The model is cut off after ${size}, the most that a spreadsheet keeps in a cell.`;
   return code === 'Z_BUF_ERROR'

@@ -4,10 +4,10 @@ import { indicator, isIn } from '../../plan/compose';
 import type { Feature, FieldType } from '../../plan/plan';
 import { asType } from '../../plan/values';
 import { InputError, quote } from '../../problem';
-import type { TrainedField } from '../built-model';
 import { fieldColumns } from '../builder/field-columns';
 import type { PlanBuilder } from '../builder/plan-builder';
 import { typeOfIndicated } from '../builder/slot-names';
+import type { TrainedField } from '../built-model';
 import type { BuildContext } from '../source';
 import { missingAsZero } from '../xgboost/booster-input';
 

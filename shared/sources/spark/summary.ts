@@ -1,3 +1,4 @@
+import { counted } from '../../words';
 import type { SourceSummary } from '../source';
 import type { SavedStage } from './saved/saved-stage';
 import type { NamedStage } from './stage';
@@ -23,7 +24,7 @@ export function summarise(root: NamedStage): SourceSummary {
   const stages = leavesOf(root);
   const last = stages.filter((stage) => stage.predictor).at(-1);
   const { version, name } = root.saved;
-  const shape = root.stages ? `pipeline, ${stages.length} stage${stages.length === 1 ? '' : 's'}` : 'model';
+  const shape = root.stages ? `pipeline, ${counted(stages.length, 'stage')}` : 'model';
   const options = stages.flatMap((stage) => stage.options ?? []);
   return {
     format: 'spark',

@@ -1,5 +1,6 @@
 // What a booster's file says, whatever its format.
 import type { Tree } from '../../plan/plan';
+import { counted } from '../../words';
 
 /** All zeros before 1.0, when files did not record it. */
 export type Version = readonly [major: number, minor: number, patch: number];
@@ -63,9 +64,6 @@ export function usedSlots({ model, baseMargins }: Booster, treeCount = Infinity)
   }
   return [...slots].sort((a, b) => a - b);
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** "100 trees", "20 dart trees" or "linear". */
 export function describeSize({ model }: Booster): string {

@@ -3,8 +3,8 @@ import { LIMITS } from '../../limits';
 import { all, call, truncate, when } from '../../plan/compose';
 import type { Feature, Tree } from '../../plan/plan';
 import { InputError, quote, quoteAll } from '../../problem';
-import type { Observation } from '../built-model';
 import type { PlanBuilder } from '../builder/plan-builder';
+import type { Observation } from '../built-model';
 import { isAtLeast } from './booster';
 import type { Version } from './booster';
 

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Forest } from '../../plan/plan';
 import { InputError } from '../../problem';
+import { fuzzing } from '../../testing/fuzzing';
 import { PlanBuilder } from '../builder/plan-builder';
 import { readBooster } from './read-booster';
 import { corruptionsOf } from './testing/corruption';
 import { fixtureFile } from './testing/fixtures';
 import { boosterSource } from './xgboost-format';
-import { fuzzing } from '../../testing/fuzzing';
 
 const FILES = [
   '0.90-dart-softprob/model.bin',

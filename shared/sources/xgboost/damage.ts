@@ -1,4 +1,5 @@
 import { InputError } from '../../problem';
+import { withCommas } from '../../words';
 
 const REMEDY = 'Copy the file again, or save the model again.';
 
@@ -9,7 +10,7 @@ export function damaged(detail: string): InputError {
 
 export function cutShort(length: number): InputError {
   return new InputError({
-    cause: `The XGBoost model is cut short or damaged: it ends after ${length.toLocaleString('en')} bytes, before it is complete.`,
+    cause: `The XGBoost model is cut short or damaged: it ends after ${withCommas(length)} bytes, before it is complete.`,
     remedy: REMEDY,
   });
 }

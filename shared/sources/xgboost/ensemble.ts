@@ -1,5 +1,6 @@
 // Puts a booster together from what either kind of file stores, checking that the parts fit.
 import { LIMITS } from '../../limits';
+import { withCommas } from '../../words';
 import type { Booster, Coefficients, Trees } from './booster';
 import { damaged } from './damage';
 import { checkedTrees, isIrregular } from './stored-tree';
@@ -21,7 +22,7 @@ export type Attributes = Pick<ReadonlyMap<string, string>, 'get'>;
 
 export function outputCount(classes: number, targets: number): number {
   const count = Math.max(classes, targets, 1);
-  if (count > LIMITS.columns) throw damaged(`it claims ${count.toLocaleString('en')} outputs`);
+  if (count > LIMITS.columns) throw damaged(`it claims ${withCommas(count)} outputs`);
   return count;
 }
 

@@ -1,8 +1,8 @@
 // What the analyst should know about how a booster is being used.
 import type { Feature } from '../../plan/plan';
 import { quote, quoteAll } from '../../problem';
+import { counted } from '../../words';
 import type { Observation } from '../built-model';
-import { counted } from './booster';
 import type { Booster } from './booster';
 import { roundsTo } from './booster-input';
 

@@ -1,5 +1,6 @@
 // Universal Binary JSON (draft 12), which is big-endian.
 import { LIMITS } from '../../limits';
+import { withCommas } from '../../words';
 import { nestedTooDeeply } from '../json';
 import { ByteReader } from './byte-reader';
 import { damaged } from './damage';
@@ -89,7 +90,7 @@ class UbjsonParser {
   }
 
   private fail(expected: string): never {
-    throw damaged(`its UBJSON should have ${expected} at byte ${(this.reader.position - 1).toLocaleString('en')}`);
+    throw damaged(`its UBJSON should have ${expected} at byte ${withCommas(this.reader.position - 1)}`);
   }
 }
 

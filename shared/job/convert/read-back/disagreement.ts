@@ -6,8 +6,8 @@ import { fieldsThatFailOnText } from '../../../pmml/write/portable-treatments';
 import { InputError, quote, quoteAll } from '../../../problem';
 import { CellState } from '../../../score/scores';
 import type { TreatedColumn } from '../../../score/scores';
-import type { Scored } from './compare-scores';
 import type { Job } from '../../job';
+import type { Scored } from './compare-scores';
 
 export interface Rows {
   start: number;

@@ -9,11 +9,11 @@ import { Scorer } from '../../../score/scorer';
 import { treatColumn } from '../../../score/treat';
 import { readModel } from '../../../sources/read-model';
 import { buildModel } from '../../build-model';
+import type { Job } from '../../job';
+import { toleranceOf } from '../pmml-document';
 import { compareScores } from './compare-scores';
 import { disagreement, fieldsRejecting, refuseWideIntegers } from './disagreement';
 import type { Rows, Treated } from './disagreement';
-import type { Job } from '../../job';
-import { toleranceOf } from '../pmml-document';
 import { PROBE_ROWS, probeColumns } from './probe-rows';
 
 export interface ReadBack {

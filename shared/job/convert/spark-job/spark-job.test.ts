@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import { openDataset } from '../../../dataset/open-dataset';
 import type { Project } from '../../../project/project';
 import { temporaryFolder } from '../../../testing/temporary-folder';
-import { exportPmml } from '../export-pmml';
 import { assembleJob, prepareJob } from '../../job';
 import { readProjectFile } from '../../project-file';
 import { modelOf } from '../../testing/model-of';
+import { exportPmml } from '../export-pmml';
 import { prepareSparkJob } from './spark-job';
 
 async function jobOf(csv: string | Uint8Array | undefined, choices: Partial<Project> = {}, name = 'x') {

@@ -14,8 +14,8 @@ import {
   when,
 } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { medianOf } from './median';
 import type { Element } from '../xml/element';
+import { medianOf } from './median';
 import { aligned, isAbsent, onlyWhere, probabilitiesOf, verbatim, winnerOf } from './prediction';
 import type { ClassPrediction, Prediction } from './prediction';
 import type { Segmentation } from './segments';

@@ -1,7 +1,7 @@
-import type { Element } from '../xml/element';
 import { classLeaves, classesOf } from '../trees/class-leaves';
 import { nodesOf, TreeSum } from '../trees/tree-sum';
 import type { Leaves } from '../trees/tree-sum';
+import type { Element } from '../xml/element';
 import { onlyWhere, verbatim } from './prediction';
 import type { ClassPrediction, Prediction } from './prediction';
 import type { Setting } from './setting';

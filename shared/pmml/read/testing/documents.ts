@@ -3,9 +3,9 @@ import type { Plan } from '../../../plan/plan';
 import { Scorer } from '../../../score/scorer';
 import type { Scores } from '../../../score/scores';
 import { treatColumn } from '../../../score/treat';
-import type { BuiltModel } from '../../../sources/built-model';
 import { PlanBuilder } from '../../../sources/builder/plan-builder';
 import type { Choices } from '../../../sources/builder/plan-builder';
+import type { BuiltModel } from '../../../sources/built-model';
 import { readPmml } from '../pmml-format';
 
 export function open(document: string | Uint8Array, choices: Choices = {}): BuiltModel {

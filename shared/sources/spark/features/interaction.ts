@@ -1,11 +1,12 @@
 // Every product of one factor from each input column. A category counts as one indicator per level.
 import * as z from 'zod';
+import { lazy } from '../../../lazy';
+import { range } from '../../../lists';
 import { call, indicator, isConstant, isIn, multiply, not, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';
 import { either, fieldsOf, isNull, NEVER } from '../frame/column';
 import type { Frame } from '../frame/frame';
-import { lazy, range } from '../../../lazy';
 import { isZero, vectorColumn } from '../frame/vector';
 import type { SlotAttribute, VectorColumn } from '../frame/vector';
 import type { SavedStage } from '../saved/saved-stage';

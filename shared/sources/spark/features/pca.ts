@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { range } from '../../../lists';
 import { multiply, sum } from '../../../plan/compose';
-import { range } from '../../../lazy';
 import { vectorColumn } from '../frame/vector';
 import { savedMatrix } from '../saved/linalg';
 import { columnwise } from '../stage';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { range } from '../../../lists';
 import { isPresent, multiply, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { both, either, fieldsOf, NEVER } from '../frame/column';
-import { range } from '../../../lazy';
 import type { Scope } from '../frame/scope';
 import { isZero, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';

@@ -1,10 +1,10 @@
 // Stages that keep some slots of a vector.
 import * as z from 'zod';
+import { range } from '../../../lists';
 import type { Expr } from '../../../plan/expression';
 import { quote } from '../../../problem';
 import { both, fieldsOf } from '../frame/column';
 import type { Frame } from '../frame/frame';
-import { range } from '../../../lazy';
 import { isZero, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import { count, listOf } from '../saved/linalg';

@@ -1,8 +1,8 @@
 // A vector that the pipeline starts from, as after Spark's LibSVM reader. Its slots become the input fields.
+import { range } from '../../../lists';
 import { InputError, quote } from '../../../problem';
 import { Slots } from '../../builder/slots';
 import type { Usage } from './inputs';
-import { range } from '../../../lazy';
 import type { Scope } from './scope';
 import { vectorColumn } from './vector';
 import type { VectorColumn } from './vector';

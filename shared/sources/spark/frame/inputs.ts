@@ -2,8 +2,8 @@
 import type { DataColumn } from '../../../dataset/dataset';
 import type { FieldKind, FieldType } from '../../../plan/plan';
 import { InputError } from '../../../problem';
-import type { TrainedField } from '../../built-model';
 import { PlanBuilder } from '../../builder/plan-builder';
+import type { TrainedField } from '../../built-model';
 import type { BuildContext } from '../../source';
 import { scalarColumn } from './column';
 import type { Column, ScalarColumn } from './column';

@@ -1,10 +1,11 @@
 // A vector column: an expression for each slot that is asked for, and for how Spark stores the row.
+import { lazy, lazyEach } from '../../../lazy';
+import { range } from '../../../lists';
 import { call, isIn, sum, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { AssembledColumn } from '../../built-model';
 import { ALWAYS, both, NEVER } from './column';
 import type { Indexed } from './column';
-import { lazy, lazyEach, range } from '../../../lazy';
 import type { Scope } from './scope';
 
 export interface SlotAttribute {

@@ -1,5 +1,6 @@
 // From scores to a class, as Spark's classifiers decide it.
 import * as z from 'zod';
+import { range } from '../../../lists';
 import {
   argmax,
   call,
@@ -15,7 +16,6 @@ import {
 } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Classification, Probabilities } from '../../../plan/plan';
-import { range } from '../../../lazy';
 import type { Scope } from '../frame/scope';
 import { double } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { all, argmax, call, negate, subtract, sum } from '../../../plan/compose';
-import { counted } from '../../xgboost/booster';
+import { counted } from '../../../words';
 import { failsOn } from '../features/handle-invalid';
 import { isZero, slotsOf } from '../frame/vector';
 import { count, savedVector } from '../saved/linalg';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { total } from '../../../lists';
 import { add, call, divide, isIn, max, not, subtract, sum } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { failsOn } from '../features/handle-invalid';
@@ -13,8 +14,6 @@ import { rejectGaps, weightedSums } from './weighted-sums';
 
 const savedBayes = z.object({ pi: savedVector, theta: savedMatrix, sigma: savedMatrix.nullish() });
 type Bayes = z.infer<typeof savedBayes>;
-
-const total = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
 
 function rejectSlots({ scope }: Frame, vector: VectorColumn, isInvalid: (value: Expr) => Expr, reason: string): void {
   slotsOf(vector).forEach((value, index) => {

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { LIMITS } from '../../../limits';
+import { range } from '../../../lists';
 import { argmax } from '../../../plan/compose';
 import { quote } from '../../../problem';
 import type { Frame } from '../frame/frame';
-import { range } from '../../../lazy';
 import type { StageReader } from '../stage';
 import { numbered } from './classes';
 import { predictorStage } from './predictor';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { range } from '../../../lists';
 import { multiply, sigmoid, sum } from '../../../plan/compose';
-import { range } from '../../../lazy';
 import { slotsOf } from '../frame/vector';
 import { listOf, savedVector } from '../saved/linalg';
 import type { StageReader } from '../stage';

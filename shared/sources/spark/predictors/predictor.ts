@@ -1,4 +1,5 @@
 // What every predictor shares: the columns that it adds, and being the model's result if no other follows.
+import { lazy } from '../../../lazy';
 import type { Expr } from '../../../plan/expression';
 import type { Classification, Feature, Regression } from '../../../plan/plan';
 import { quote } from '../../../problem';
@@ -7,7 +8,6 @@ import { ALWAYS, scalarColumn } from '../frame/column';
 import type { Column, ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import type { Usage } from '../frame/inputs';
-import { lazy } from '../../../lazy';
 import { creditOf, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import type { SavedStage } from '../saved/saved-stage';

@@ -1,7 +1,7 @@
 // Spark's rows of nodes, as the Plan's trees.
 import * as z from 'zod';
+import { range, total } from '../../../lists';
 import type { Tree } from '../../../plan/plan';
-import { range } from '../../../lazy';
 import { count, double, listOf } from '../saved/linalg';
 import type { SavedStage } from '../saved/saved-stage';
 
@@ -53,9 +53,7 @@ function toTree(saved: SavedStage, rows: SavedNode[], weight: number, ofClasses:
   const size = saved.extra('numFeatures', count);
   const nodes = inOrder(saved, rows);
   const positions = new Map(nodes.map(({ id }, position) => [id, position]));
-  const cover = Float64Array.from(nodes, ({ impurityStats: stats }) =>
-    ofClasses ? stats.reduce((a, b) => a + b, 0) : (stats[0] ?? 0),
-  );
+  const cover = Float64Array.from(nodes, ({ impurityStats: stats }) => (ofClasses ? total(stats) : (stats[0] ?? 0)));
   const shape: SavedTree['shape'] = {
     left: new Int32Array(nodes.length).fill(-1),
     right: new Int32Array(nodes.length).fill(-1),

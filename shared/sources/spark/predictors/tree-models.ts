@@ -1,11 +1,11 @@
 // Decision trees, random forests and gradient-boosted trees.
 import * as z from 'zod';
+import { range, total } from '../../../lists';
 import { divide, multiply } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Tree } from '../../../plan/plan';
-import { counted } from '../../xgboost/booster';
+import { counted } from '../../../words';
 import type { Frame } from '../frame/frame';
-import { range } from '../../../lazy';
 import { creditOf } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import { count } from '../saved/linalg';
@@ -27,8 +27,6 @@ interface TreeModel {
   weighsByGain?: boolean;
   conclude(sums: Expr[], frame: Frame): Prediction;
 }
-
-const total = (values: Iterable<number>): number => [...values].reduce((a, b) => a + b, 0);
 
 /** Spark's featureImportances, added up by field. */
 function importances({ trees, weighsByGain }: TreeModel, vector: VectorColumn): Map<string, number> {

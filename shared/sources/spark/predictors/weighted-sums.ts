@@ -1,7 +1,7 @@
+import { range } from '../../../lists';
 import type { Expr } from '../../../plan/expression';
 import type { SourceFacts } from '../../built-model';
 import type { Frame } from '../frame/frame';
-import { range } from '../../../lazy';
 import type { VectorColumn } from '../frame/vector';
 import { featureOf } from './predictor';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../problem';
+import { fuzzing } from '../../../testing/fuzzing';
 import { OPERATIONS } from './operations';
 import { applyStages, columnValues, savedStage } from './testing/run-stages';
 import type { Table } from './testing/run-stages';
-import { fuzzing } from '../../../testing/fuzzing';
 
 const table: Table = {
   columns: [

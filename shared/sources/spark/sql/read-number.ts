@@ -1,7 +1,7 @@
 // PMML has no function that reads a number from a text, so this does it a digit at a time.
+import { range } from '../../../lists';
 import { call, divide, lookup, multiply, not, sum, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { range } from '../../../lazy';
 import type { Context } from './context';
 
 /** So many digits make an exact double, and one division then rounds as a parser does. */

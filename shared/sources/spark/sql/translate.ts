@@ -2,6 +2,7 @@
 import { not } from '../../../plan/compose';
 import type { ValueType } from '../../../plan/expression';
 import { quote } from '../../../problem';
+import { counted } from '../../../words';
 import { ALWAYS, fieldsOf, scalarColumn } from '../frame/column';
 import type { ScalarColumn } from '../frame/column';
 import type { Definition, Frame } from '../frame/frame';
@@ -81,7 +82,7 @@ class Translator implements Setting {
     if (!operation) throw unsupportedSql(`the function ${quote(name.toUpperCase())}`);
     const [least, most] = operation.arity;
     if (args.length >= least && args.length <= most) return operation.translate(args, context, wants);
-    throw unsupportedSql(`${name.toUpperCase()} with ${args.length} argument${args.length === 1 ? '' : 's'}`);
+    throw unsupportedSql(`${name.toUpperCase()} with ${counted(args.length, 'argument')}`);
   }
 }
 

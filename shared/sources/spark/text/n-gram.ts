@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import { range } from '../../../lists';
 import { call } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { range } from '../../../lazy';
 import type { StageReader } from '../stage';
 import { INSIDE, SEPARATOR } from './tokens';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { range } from '../../../lists';
 import { call, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { checkPattern, enclosePattern } from '../../../plan/java-regex/java-pattern';
-import { range } from '../../../lazy';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage, StageReader } from '../stage';
 import { INSIDE, OPENER, refuseReserved, SEPARATOR, STAND_IN, withoutTokens } from './tokens';

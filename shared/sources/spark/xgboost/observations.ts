@@ -1,4 +1,5 @@
 // What goes quietly wrong between Spark's stages and XGBoost.
+import { lazyEach } from '../../../lazy';
 import { isConstant } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Observation } from '../../built-model';
@@ -6,7 +7,6 @@ import type { Booster } from '../../xgboost/booster';
 import { zeroIsMissing } from '../../xgboost/observations';
 import { UNKNOWN } from '../features/string-indexer';
 import { ALWAYS, either } from '../frame/column';
-import { lazyEach } from '../../../lazy';
 import type { Scope } from '../frame/scope';
 import { creditOf } from '../frame/vector';
 import type { SlotAttribute, VectorColumn } from '../frame/vector';
