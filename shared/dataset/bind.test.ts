@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import type { Project } from '../project/project';
-import type { BuiltModel, SlotLayout, TrainedField } from '../sources/built-model';
 import { PlanBuilder } from '../sources/builder/plan-builder';
+import type { BuiltModel, SlotLayout, TrainedField } from '../sources/built-model';
+import { refusal } from '../testing/refusal';
 import { bindColumns, bindingWarnings, bindTarget } from './bind';
 import type { Dataset } from './dataset';
 import { openDataset } from './open-dataset';
-import { batchesOf, fixturePath, openContent, refusal } from './testing/reading';
+import { batchesOf, fixturePath, openContent } from './testing/reading';
 
 type Fields = Record<string, Partial<TrainedField>>;
 

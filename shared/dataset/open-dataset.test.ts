@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { refusal } from '../testing/refusal';
 import { temporaryFolder } from '../testing/temporary-folder';
 import { openDataset } from './open-dataset';
-import { batchesOf, numbersOf, openContent, refusal, refusalOf } from './testing/reading';
+import { batchesOf, numbersOf, openContent, refusalOf } from './testing/reading';
 
 describe('folders', () => {
   it('are their parts in name order, each with its header', async () => {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import type { Result } from '../plan/plan';
+import { refusal } from '../testing/refusal';
 import { csvCell, predictionLines, predictionsLayout } from './predictions-file';
-import { batchesOf, openContent, refusal } from './testing/reading';
+import { batchesOf, openContent } from './testing/reading';
 
 const margin = { op: 'constant', type: 'number', value: 0 } as const;
 const RESULT: Result = { kind: 'classes', labels: ['-1', '=yes'], probabilities: { link: 'logit', margin } };

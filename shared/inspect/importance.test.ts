@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { fixtureJob } from '../testing/jobs';
 import { importanceOf } from './importance';
-import { fixtureJob } from './testing/jobs';
 
 const importanceIn = async (name: string) => importanceOf((await fixtureJob(name)).built);
 

@@ -7,7 +7,7 @@ import { readRecords } from '../job/testing/read-records';
 import { temporaryFolder } from '../testing/temporary-folder';
 import { checkUp } from './check-up';
 import { importanceOf } from './importance';
-import { recorded, RECORDED, recordedProject } from './testing/jobs';
+import { recorded, RECORDED, recordedProject } from './testing/recorded';
 
 /** XGBoost adds these figures in float32. */
 const near = (value: number) => expect.closeTo(value, 5 - Math.max(0, Math.log10(Math.abs(value))));

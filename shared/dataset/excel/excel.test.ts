@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { refusal } from '../../testing/refusal';
 import { openDataset } from '../open-dataset';
-import { batchesOf, fixturePath, numbersOf, refusal, refusalOf, tableOf, textsOf } from '../testing/reading';
+import { batchesOf, fixturePath, numbersOf, refusalOf, tableOf, textsOf } from '../testing/reading';
 
 const path = fixturePath('report.xlsx');
 

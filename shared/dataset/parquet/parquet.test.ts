@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { refusal } from '../../testing/refusal';
 import { temporaryFolder } from '../../testing/temporary-folder';
 import { openDataset } from '../open-dataset';
-import { batchesOf, fixturePath, numbersOf, openContent, refusal, refusalOf, textsOf } from '../testing/reading';
+import { batchesOf, fixturePath, numbersOf, openContent, refusalOf, textsOf } from '../testing/reading';
 import { readParquetRows } from './parquet-file';
 
 const TYPES = readFileSync(fixturePath('types.parquet'));

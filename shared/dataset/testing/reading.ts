@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { InputError } from '../../problem';
 import type { Problem } from '../../problem';
 import type { DataOptions } from '../../project/data-options';
+import { refusal } from '../../testing/refusal';
 import { temporaryFolder } from '../../testing/temporary-folder';
 import type { Batch, Cells, Dataset } from '../dataset';
 import { openDataset } from '../open-dataset';
@@ -40,17 +40,6 @@ export async function tableOf(dataset: Dataset): Promise<(string | null)[][]> {
     Array.from({ length: batch.length }, (_, row) => dataset.columns.map((_, at) => batch.cells(at).text(row))),
   );
   return [dataset.columns.map(({ name }) => name), ...rows];
-}
-
-/** Fails unless the work is refused with an InputError. */
-export async function refusal(work: () => unknown): Promise<Problem> {
-  try {
-    await work();
-  } catch (error) {
-    if (error instanceof InputError) return error.problem;
-    throw error;
-  }
-  throw new Error('Nothing was refused.');
 }
 
 /** Reads every row, and every column as numbers. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { refusal } from '../../testing/refusal';
 import { recordSyntax } from '../delimited/dialect';
-import { openContent, refusal, refusalOf, tableOf, textsOf } from '../testing/reading';
+import { openContent, refusalOf, tableOf, textsOf } from '../testing/reading';
 import { batchOfChunk } from './batch-of-chunk';
 import { ChunkCutter } from './chunks';
 

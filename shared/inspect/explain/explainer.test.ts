@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scoreBatches } from '../../job/job';
 import type { Scores } from '../../score/scores';
-import { fixtureJob } from '../testing/jobs';
+import { fixtureJob } from '../../testing/jobs';
 import { explainer } from './explainer';
 
 const sigmoid = (margin: number) => 1 / (1 + Math.exp(-margin));

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { total } from '../../lists';
 import { Session } from '../../session/session';
 import { exampleProject } from '../../session/testing/examples';
-import { fixtureProject, recorded, recordedProject } from '../testing/jobs';
+import { fixtureProject } from '../../testing/jobs';
+import { recorded, recordedProject } from '../testing/recorded';
 import { jsonDump, textDump } from '../trees/dumps';
 import { comparisonOf } from './comparison';
 import { explanationOf } from './explanation';
@@ -72,7 +73,7 @@ test('an edited cell goes through the treatments, and the order of the reasons s
 });
 
 test('a model without an exact explanation still shows its row', async () => {
-  const run = await new Session().run(await fixtureProject('hivemall/iris-headerless'), {});
+  const run = await new Session().run(fixtureProject('hivemall/iris-headerless'), {});
   const { refusal, sum, reasons } = await explanationOf(run, 0, new Map());
   expect([refusal.cause, sum, reasons.length]).toEqual([expect.stringContaining('by vote'), undefined, 4]);
 });

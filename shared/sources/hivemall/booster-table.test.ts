@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeProblem, InputError } from '../../problem';
 import { fuzzing } from '../../testing/fuzzing';
+import { fixtureFile, fixtureJob, jobOf, scoredRows } from '../../testing/jobs';
+import { refusal } from '../../testing/refusal';
 import { corruptionsOf } from '../xgboost/testing/corruption';
-import { fixtureFile, fixtureJob, jobOf, problemOf, scoredRows } from '../xgboost/testing/fixtures';
 import { readModelCell } from './model-cell';
 
 const FIXTURE = 'hivemall/binary-from-0';
@@ -23,7 +24,7 @@ const table = (line: (id: string, model: string) => string, rows = ROWS) =>
   rows.map(([id, model]) => `${line(id, model)}\n`).join('');
 const hive = (rows = ROWS) => table((id, model) => `${id}\u0001${model}`, rows);
 const job = (files: Parameters<typeof jobOf>[0]) => jobOf({ ...files, data }, { model: { names } });
-const said = async (files: Parameters<typeof jobOf>[0]) => describeProblem(await problemOf(job(files)));
+const said = async (files: Parameters<typeof jobOf>[0]) => describeProblem(await refusal(job(files)));
 
 describe('a table of boosters', () => {
   it.each([
@@ -86,7 +87,7 @@ describe('a table of boosters', () => {
     ['online-regression', { combine: 'vote' }, 'by "average"'],
     ['vote-of-20-classes', { combine: 'average' }, 'by "vote"'],
   ] as const)('refuses what Hivemall cannot do with %s', async (name, model, remedy) => {
-    expect((await problemOf(fixtureJob(`hivemall/${name}`, { model }))).remedy).toMatch(remedy);
+    expect((await refusal(fixtureJob(`hivemall/${name}`, { model }))).remedy).toMatch(remedy);
   });
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeProblem } from '../../problem';
-import { fixtureJob, jobOf, problemOf, scoredRows } from '../xgboost/testing/fixtures';
+import { fixtureJob, jobOf, scoredRows } from '../../testing/jobs';
+import { refusal } from '../../testing/refusal';
 
 const identity = { model: { link: 'identity' } } as const;
 const data = 'x,plan\n3,"a,b"\n,c\n1,\n';
@@ -30,7 +31,7 @@ describe('a linear table', () => {
   });
 
   it('asks for its link', async () => {
-    expect((await problemOf(jobOf({ model: '0\t1\nx\t2\n' }))).need).toEqual({ kind: 'link' });
+    expect((await refusal(jobOf({ model: '0\t1\nx\t2\n' }))).need).toEqual({ kind: 'link' });
   });
 
   it('gives class 1 to a probability of exactly a half', async () => {
@@ -45,7 +46,7 @@ describe('a linear table', () => {
     ['several classes', 'label,feature,weight\na,x,1\n', /multi-class/],
     ['covariances', 'feature,weight,covar\nx,1,0.5\n', /argmin_kld/],
   ])('is refused for %s', async (_, model, message) => {
-    expect(describeProblem(await problemOf(jobOf({ model }, identity)))).toMatch(message);
+    expect(describeProblem(await refusal(jobOf({ model }, identity)))).toMatch(message);
   });
 });
 
@@ -59,7 +60,7 @@ describe('a hashed table', () => {
   });
 
   it('asks for levels, and warns if some weights are still not accounted for', async () => {
-    expect((await problemOf(fixtureJob(FIXTURE, { model }))).need).toEqual({ kind: 'levels', fields: ['plan'] });
+    expect((await refusal(fixtureJob(FIXTURE, { model }))).need).toEqual({ kind: 'levels', fields: ['plan'] });
     const { built } = await fixtureJob(FIXTURE, { model, fields: { plan: { levels: ['basic'] } } });
     expect(built.observations).toMatchObject([{ warn: true, message: expect.stringContaining('2 of its weights') }]);
   });
@@ -73,6 +74,6 @@ describe('a hashed table', () => {
   });
 
   it('refuses names that were not the ones hashed', async () => {
-    expect((await problemOf(fixtureJob(FIXTURE, { model: { names: ['Age'] } }))).cause).toMatch('none of the names');
+    expect((await refusal(fixtureJob(FIXTURE, { model: { names: ['Age'] } }))).cause).toMatch('none of the names');
   });
 });

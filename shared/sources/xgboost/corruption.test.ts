@@ -6,7 +6,7 @@ import { fuzzing } from '../../testing/fuzzing';
 import { PlanBuilder } from '../builder/plan-builder';
 import { readBooster } from './read-booster';
 import { corruptionsOf } from './testing/corruption';
-import { fixtureFile } from './testing/fixtures';
+import { fixtureFile } from '../../testing/jobs';
 import { boosterSource } from './xgboost-format';
 
 const FILES = [

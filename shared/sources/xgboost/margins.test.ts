@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Job } from '../../job/job';
 import type { Expr } from '../../plan/expression';
 import { stepNames } from '../../plan/plan';
-import { fixtureFile, fixtureJob, fixtureNames, scoredRows } from './testing/fixtures';
+import { fixtureFile, fixtureJob, fixtureNames, scoredRows } from '../../testing/jobs';
 
 function predictingMargins(job: Job): Job {
   const { plan } = job.built;

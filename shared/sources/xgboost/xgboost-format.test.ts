@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Job } from '../../job/job';
-import { fixtureFile, fixtureJob, jobOf, problemOf, scoredRows } from './testing/fixtures';
+import { fixtureFile, fixtureJob, jobOf, scoredRows } from '../../testing/jobs';
+import { refusal } from '../../testing/refusal';
 import { stump } from './testing/stump';
 
 const observed = (job: Job, code: string) => job.built.observations.find((each) => each.code === code);
@@ -51,8 +52,8 @@ describe('rounds', () => {
   });
 
   it('cannot be more than were trained, or be cut from a linear booster', async () => {
-    expect((await problemOf(fixtureJob(STOPPED, { model: { rounds: 99 } }))).cause).toMatch('asks for 99 rounds');
-    expect((await problemOf(fixtureJob('xgboost/0.90-linear', { model: { rounds: 1 } }))).cause).toMatch('linear');
+    expect((await refusal(fixtureJob(STOPPED, { model: { rounds: 99 } }))).cause).toMatch('asks for 99 rounds');
+    expect((await refusal(fixtureJob('xgboost/0.90-linear', { model: { rounds: 1 } }))).cause).toMatch('linear');
   });
 });
 
@@ -60,9 +61,9 @@ describe('category codes', () => {
   const STORED = 'xgboost/3.4.1-stored-levels';
 
   it('are never guessed', async () => {
-    const unlisted = await problemOf(fixtureJob('xgboost/1.7.6-given-levels', { fields: {} }));
+    const unlisted = await refusal(fixtureJob('xgboost/1.7.6-given-levels', { fields: {} }));
     expect(unlisted.need).toEqual({ kind: 'levels', fields: ['ratio'] });
-    const garbled = await problemOf(fixtureJob('xgboost/3.2.0-garbled-levels', { fields: {} }));
+    const garbled = await refusal(fixtureJob('xgboost/3.2.0-garbled-levels', { fields: {} }));
     expect(garbled.need).toEqual({ kind: 'levels', fields: ['city'] });
   });
 
@@ -70,7 +71,7 @@ describe('category codes', () => {
     const model = fixtureFile('xgboost/1.7.6-given-levels/model.json');
     const data = 'ratio,tags\n1,"[1,2]"\n';
     expect(
-      (await problemOf(jobOf({ model, data }, { model: { names: ['age', 'balance', 'visits', 'ratio'] } }))).need,
+      (await refusal(jobOf({ model, data }, { model: { names: ['age', 'balance', 'visits', 'ratio'] } }))).need,
     ).toEqual({ kind: 'levels', fields: ['ratio'] });
   });
 

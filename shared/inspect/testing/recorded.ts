@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareJob } from '../../job/job';
-import type { Job } from '../../job/job';
-import { readProjectFile } from '../../job/project-file';
 import type { Project } from '../../project/project';
 
 export const RECORDED = ['binary-stumps', 'binary-deep', 'three-classes', 'poisson', 'linear'];
@@ -25,8 +22,3 @@ export function recorded(name: string): {
 } {
   return JSON.parse(readFileSync(recordedFile(name, 'expected.json'), 'utf8'));
 }
-
-export const fixtureProject = (name: string): Promise<Project> =>
-  readProjectFile(join('e2e/fixtures/models', name, 'project.modelport.json'));
-
-export const fixtureJob = async (name: string): Promise<Job> => prepareJob(await fixtureProject(name));

@@ -1,15 +1,14 @@
+// Jobs for tests: of a folder under e2e/fixtures/models, or of files that the test gives.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { prepareJob, scoreBatches } from '../../../job/job';
-import type { Job } from '../../../job/job';
-import { InputError } from '../../../problem';
-import type { Problem } from '../../../problem';
-import { mapPaths, parseProject } from '../../../project/project';
-import type { Project } from '../../../project/project';
-import { temporaryFolder } from '../../../testing/temporary-folder';
+import { prepareJob, scoreBatches } from '../job/job';
+import type { Job } from '../job/job';
+import { mapPaths, parseProject } from '../project/project';
+import type { Project } from '../project/project';
+import { temporaryFolder } from './temporary-folder';
 
-const MODELS = fileURLToPath(new URL('../../../../e2e/fixtures/models', import.meta.url));
+const MODELS = fileURLToPath(new URL('../../e2e/fixtures/models', import.meta.url));
 
 export const fixtureNames = (group: string): string[] => readdirSync(join(MODELS, group));
 export const fixtureFile = (path: string): Buffer => readFileSync(join(MODELS, path));
@@ -44,14 +43,4 @@ export async function scoredRows(job: Job | Promise<Job>): Promise<number[][]> {
     for (let row = 0; row < scores.length; row++) rows.push(columns.map((column) => column[row]!));
   }
   return rows;
-}
-
-export async function problemOf(work: Promise<unknown> | (() => unknown)): Promise<Problem> {
-  try {
-    await (typeof work === 'function' ? work() : work);
-  } catch (error) {
-    if (error instanceof InputError) return error.problem;
-    throw error;
-  }
-  throw new Error('The input was accepted.');
 }
