@@ -2,8 +2,8 @@
 /* eslint-disable no-control-regex -- signatures are bytes */
 
 export interface WrongFile {
-  /** Tested on the first bytes, each read as one character. */
-  sign: RegExp | ((head: string) => boolean);
+  /** Tested on the first bytes, each read as one character. A function gets the last ones too. */
+  sign: RegExp | ((head: string, tail: string) => boolean);
   cause: string;
   /** By default, the list of what is read. */
   remedy?: string;
@@ -18,6 +18,11 @@ const LOAD_AS_DATASET = 'Load it as the dataset, and choose the saved model here
 const EXPORT_TABLE =
   "If it is a Hivemall model table, export it with INSERT OVERWRITE DIRECTORY 'out' STORED AS PARQUET";
 const UNPICKLE = `If it holds an XGBoost model, load it in Python and run ${SAVE_IN_PYTHON}.`;
+const PART_OF_SPARK = {
+  cause: 'This is only a part of a saved Spark model.',
+  remedy: 'Choose the whole folder that Spark saved, with "metadata" in it, or a zip of that.',
+  meantAs: 'model',
+} as const;
 
 /** Two or more lines with the same number of some delimiter, give or take those in quotes. */
 function isDelimited(head: string): boolean {
@@ -32,6 +37,18 @@ function isDelimited(head: string): boolean {
     return counts.at(-1)! > 1 && counts.filter((count) => count === counts.at(-1)).length > lines.length / 2;
   });
 }
+
+/** The columns of a stage's fitted state, in the schema that Spark writes into a Parquet footer. */
+const FITTED_STATE = new RegExp(
+  [
+    '(?:coefficientMatrix|labelsArray|impurityStats|treeID|clusterCenter|categorySizes|categoryMaps|selectedFeatures)"',
+    '(?:originalMin|maxAbs|explainedVariance|columnsToPrune|prefixesToRewrite)"',
+    '(?:coefficients|theta|weights|std|median|idf)","type":\\{"type":"udt"',
+    '(?:boundaries|vocabulary)","type":\\{"type":"array"',
+  ]
+    .map((column) => `"name":"${column}`)
+    .join('|'),
+);
 
 export const WRONG_FILES: readonly WrongFile[] = [
   { sign: /^\s*$/, cause: 'The file is empty.', remedy: COPY_AGAIN },
@@ -107,10 +124,9 @@ export const WRONG_FILES: readonly WrongFile[] = [
   {
     // A stage's metadata, or a booster behind its number of classes.
     sign: /^\s*\{\s*"class":\s*"|^\0\0[^]{150,200}(?:gbtree|gblinear|dart)/,
-    cause: 'This is only one file of a saved Spark model.',
-    remedy: 'Choose the whole folder that Spark saved, or a zip of it.',
-    meantAs: 'model',
+    ...PART_OF_SPARK,
   },
+  { sign: (head, tail) => head.startsWith('PAR1') && FITTED_STATE.test(tail), ...PART_OF_SPARK },
   {
     sign: /^(?:\x78[\x01\x5e\x9c\xda]|BZh[1-9]|\xFD7zXZ|\x28\xB5\x2F\xFD|\x04\x22\x4D\x18|7z\xBC\xAF|Rar!|ZF0x|\x5D\0\0)/,
     cause: 'This is compressed in a way that Modelport does not unpack. It may be a joblib pickle or an RDS file.',

@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { describeProblem } from '../../problem';
-import { fixtureFile, jobOf, problemOf } from '../xgboost/testing/fixtures';
+import { fixtureFile, jobOf } from '../../testing/jobs';
+import { refusal } from '../../testing/refusal';
+import { unpackModel } from './unpack';
 
 const bytes = (text: string) => Buffer.from(text, 'latin1');
-const said = async (files: Parameters<typeof jobOf>[0]) => describeProblem(await problemOf(jobOf(files)));
+const said = async (files: Parameters<typeof jobOf>[0]) => describeProblem(await refusal(jobOf(files)));
 const POINTER = 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n';
 const BOOSTER = fixtureFile('xgboost/0.90-pruned/model.bin');
 
@@ -40,6 +43,13 @@ describe('a file that is no model', () => {
     ['anything else', bytes('\x07\x08\x09 hello'), /not a model that Modelport reads/],
   ])('is named: %s', async (_, model, message) => {
     expect(await said({ model })).toMatch(message);
+  });
+
+  it("is named where it is the data folder of a Spark stage, and not where it is Spark's dataset", async () => {
+    const { entries } = await unpackModel('examples/churn/pipeline.zip');
+    const [, labels] = [...entries].find(([name]) => /StringIndexer.*\.parquet$/.test(name));
+    expect(await said({ 'model/part-0.parquet': labels })).toMatch(/part of a saved Spark model.*whole folder/);
+    expect(await said({ model: readFileSync('e2e/fixtures/datasets/vectors.parquet') })).toMatch(/is a dataset/);
   });
 
   it('is named in a folder too', async () => {

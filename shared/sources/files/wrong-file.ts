@@ -7,15 +7,16 @@ import { boosterFormat } from '../xgboost/read-booster';
 import { WRONG_FILES } from './wrong-file-kinds';
 import type { WrongFile } from './wrong-file-kinds';
 
-const HEAD_BYTES = 16 * 1024;
+/** How much of each end of a file is looked at. */
+const END_BYTES = 16 * 1024;
 const WHAT_IS_READ =
   'Choose a saved Spark pipeline, an XGBoost booster, an exported Hivemall model table or a PMML file.';
 
 export function kindOfWrongFile(bytes: Uint8Array): WrongFile | undefined {
-  const head = asBuffer(bytes)
-    .toString('latin1', 0, HEAD_BYTES)
-    .replace(/^\xEF\xBB\xBF/, '');
-  return WRONG_FILES.find(({ sign }) => (typeof sign === 'function' ? sign(head) : sign.test(head)));
+  const buffer = asBuffer(bytes);
+  const head = buffer.toString('latin1', 0, END_BYTES).replace(/^\xEF\xBB\xBF/, '');
+  const tail = buffer.toString('latin1', Math.max(0, buffer.length - END_BYTES));
+  return WRONG_FILES.find(({ sign }) => (typeof sign === 'function' ? sign(head, tail) : sign.test(head)));
 }
 
 function nameBytes(bytes: Uint8Array): Problem | undefined {
@@ -48,7 +49,7 @@ function nameFolder(entries: ModelFiles['entries']): Problem {
   return { cause: `This folder or archive ${holds}.`, remedy: WHAT_IS_READ };
 }
 
-/** For files that no format recognises. Nothing in them is run or unpickled: only their first bytes are looked at. */
+/** For files that no format recognises. Nothing in them is run or unpickled: only their first and last bytes are looked at. */
 export function nameWrongFile({ entries, single }: ModelFiles): Problem {
   if (!single) return nameFolder(entries);
   return nameBytes(single) ?? { cause: 'This is not a model that Modelport reads.', remedy: WHAT_IS_READ };
