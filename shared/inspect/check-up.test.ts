@@ -4,11 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { prepareJob } from '../job/job';
 import type { Project } from '../project/project';
 import { exampleProject } from '../session/testing/examples';
+import { fixtureFile, fixtureProject } from '../testing/jobs';
 import { temporaryFolder } from '../testing/temporary-folder';
 import { checkUp } from './check-up';
 import type { Finding } from './findings/finding';
 import { NumberSurvey } from './findings/sentinels';
-import { fixtureProject, recordedProject } from './testing/jobs';
+import { recordedProject } from './testing/recorded';
 
 async function findingsOf(project: Project): Promise<Record<string, Finding>> {
   const { findings } = await checkUp(await prepareJob(project));
@@ -79,6 +80,13 @@ test('unseen levels reject their rows until the remedy is taken', async () => {
   expect(after['unseen-levels']).toMatchObject({ severity: 'note', remedy: undefined });
 });
 
+test('rows that the model has no answer for are blamed on their missing inputs', async () => {
+  const folder = 'pmml/regression-binary-logit';
+  // JPMML-Evaluator's results, in which a row without an answer has only empty cells.
+  const rows = String(fixtureFile(`${folder}/expected.csv`)).match(/^,+\r?$/gm).length;
+  expect((await findingsOf(fixtureProject(folder)))['rows-rejected'].details).toEqual([{ field: 'x', rows }]);
+});
+
 describe('flipped labels', () => {
   test.each([
     ['binary-deep', ['1', '0']],
@@ -118,7 +126,7 @@ describe('a fault of training', () => {
   const BUCKET = 'spark-xgboost/keep-bucket-undeclared-types';
 
   test('counts a field only in the rows that show it, and is told without a dataset too', async () => {
-    const project = await fixtureProject(BUCKET);
+    const project = fixtureProject(BUCKET);
     expect((await findingsOf(project))['missing-hidden-in-bucket'].details).toEqual([
       { field: 'carrier', rows: 2 },
       { field: 'zone', rows: 3 },
@@ -131,16 +139,15 @@ describe('a fault of training', () => {
 
   test('has lines to retrain it that follow the kinds as marked', async () => {
     const fields = { zone: { kind: 'ordinal' }, stops: { kind: 'categorical' } } as const;
-    const { python, scala } = (await findingsOf({ ...(await fixtureProject(BUCKET)), fields }))[
-      'category-split-as-number'
-    ].retraining;
+    const { python, scala } = (await findingsOf({ ...fixtureProject(BUCKET), fields }))['category-split-as-number']
+      .retraining;
     expect(python).toContain('feature_types=list("cqqqqcqq")');
     expect(python).toContain('StringIndexer(inputCol="stops", outputCol="stops_index"');
     expect(scala).toContain('.setInputCols(Array("carrier_index", "zone_index", "stops_index"))');
   });
 
   test('keeps a name as text in those lines', async () => {
-    const job = await prepareJob(await fixtureProject(BUCKET));
+    const job = await prepareJob(fixtureProject(BUCKET));
     job.built.training.columns[0].column = 'a`"\\\n';
     const { python, scala } = (await checkUp(job)).findings.find(({ retraining }) => retraining).retraining;
     expect(python).toContain('ELSE `a``\\"\\\\\\n` END');

@@ -1,4 +1,6 @@
 import type { Plan } from '../../plan/plan';
+import type { TreatedColumn } from '../../score/scores';
+import { valueAt } from '../../score/values';
 import { counted, withCommas } from '../../words';
 import { evaluateOver } from '../evaluate-over';
 import { concerning } from './finding';
@@ -10,12 +12,20 @@ export function rejectedRowsCheck(plan: Plan): Check {
   const blamed = new Map<string, number>();
   let [seen, rows, first] = [0, 0, ''];
 
+  function inputsWhere(columns: TreatedColumn[], holds: (column: TreatedColumn) => boolean): string[] {
+    return plan.inputs.filter((_, input) => holds(columns[input]!)).map(({ name }) => name);
+  }
+
   function blame({ columns, scores }: ExaminedRows): void {
     const holds = conditions.map(run(columns, scores.length)) as Float64Array[];
     for (const row of scores.problems.keys()) {
-      const atDoor = plan.inputs.filter((_, input) => columns[input]!.problems.has(row)).map(({ name }) => name);
-      const fields = atDoor.length ? atDoor : plan.rejections.find((_, index) => holds[index]![row] === 1)?.fields;
-      for (const field of fields ?? []) blamed.set(field, (blamed.get(field) ?? 0) + 1);
+      const atDoor = inputsWhere(columns, ({ problems }) => problems.has(row));
+      const rejection = plan.rejections.find((_, index) => holds[index]![row] === 1);
+      // Where nothing rejects the row and the model has no answer, the scorer names the missing inputs too.
+      const fields = atDoor.length
+        ? atDoor
+        : (rejection?.fields ?? inputsWhere(columns, ({ values }) => valueAt(values, row) === null));
+      for (const field of fields) blamed.set(field, (blamed.get(field) ?? 0) + 1);
     }
   }
 

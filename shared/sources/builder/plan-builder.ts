@@ -3,7 +3,7 @@ import { isRef } from '../../plan/expression';
 import type { Expr, Ref } from '../../plan/expression';
 import { valueTypeOf } from '../../plan/plan';
 import type { FieldKind, Forest, InputField, Linear, Predictor, Rejection, Result, Step } from '../../plan/plan';
-import { prune } from '../../plan/prune';
+import { dependencies, prune } from '../../plan/prune';
 import { UniqueNames } from '../../plan/unique-names';
 import { entryOf } from '../../project/dictionary';
 import type { FieldOptions } from '../../project/field-options';
@@ -73,6 +73,11 @@ export class PlanBuilder {
       this.derived.set(value, ref);
     }
     return ref;
+  }
+
+  /** The input fields that a value is computed from. */
+  inputsBehind(value: Expr): string[] {
+    return [...dependencies(this.steps, [value]).inputs];
   }
 
   /** Adds a forest and returns its outputs. List only the features that its trees use. */

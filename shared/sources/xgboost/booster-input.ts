@@ -1,6 +1,5 @@
 // What XGBoost does with a value between receiving it and testing it.
 import { all, call, coalesce, missing, when } from '../../plan/compose';
-import { refsIn } from '../../plan/expression';
 import type { Expr } from '../../plan/expression';
 import type { Feature } from '../../plan/plan';
 import { firstRoundingTo, lastRoundingTo } from '../../plan/thresholds';
@@ -32,10 +31,9 @@ export function missingAsZero(plan: PlanBuilder, feature: Feature): Feature {
 
 export function rejectInfinite(plan: PlanBuilder, { value, field, levels }: Feature): void {
   if (levels) return;
-  const inputs = refsIn([value]).filter((ref) => ref.op === 'input');
   plan.reject({
     when: call('greaterOrEqual', call('abs', value), firstRoundingTo(Infinity)),
-    fields: field ? [field] : inputs.map((ref) => ref.name),
+    fields: field ? [field] : plan.inputsBehind(value),
     reason: 'XGBoost refuses a number that is too large for float32',
   });
 }
