@@ -22,9 +22,10 @@ const MEASURES = new Map<string, [title: string, about: string]>([
 ]);
 const ABOUT_COEFFICIENTS = 'The weight of each feature, in the units that the model receives.';
 
-/** A model with coefficients for each class numbers them: "coefficients(2)". */
+/** A model with coefficients for each class numbers them: "coefficients(2)". Of two classes, a lone set is the second's. */
 export function measureTitle(measure: string, labels: string[] = []): string {
-  const named = measure.replace(/\((\d+)\)$/, (numbered, index: string) =>
+  const full = measure === 'coefficients' && labels.length === 2 ? 'coefficients(1)' : measure;
+  const named = full.replace(/\((\d+)\)$/, (numbered, index: string) =>
     labels[Number(index)] === undefined ? numbered : ` of “${labels[Number(index)]}”`,
   );
   return MEASURES.get(measure)?.[0] ?? capitalise(named);
