@@ -76,7 +76,7 @@ export function nameSlots(model: SlotNaming, context: BuildContext): NamedSlots 
     const level = folds ? label.slice(at + 1) : undefined;
     indicators?.push({ index, level: level! });
     fields.set(field, indicators);
-    return { label, field, level, indicators, storedAsBoolean: !given && type === 'indicator' };
+    return { label, field, level, indicators, storedAsBoolean: model.stored?.[index]?.type === 'indicator' };
   });
 
   const slotOf = (index: number): NamedSlot =>

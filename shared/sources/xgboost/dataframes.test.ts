@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Job } from '../../job/job';
 import { warningsOf } from '../../job/warnings';
-import { fixtureJob, jobOf, scoredRows } from './testing/fixtures';
+import { fixtureJob, jobOf, scoredRows } from '../../testing/jobs';
 import { stump } from './testing/stump';
 
 const ofBool = (name: string) => stump({ learner: { feature_names: [name], feature_types: ['i'] } });
@@ -18,6 +18,16 @@ describe('a bool column', () => {
     expect((await inputOf(jobOf({ model }))).type).toBe('boolean');
     const renamed = jobOf({ model, data: 'is\nTrue\n' }, { fields: { member: { column: 'is' } } });
     expect((await inputOf(renamed)).type).toBe('boolean');
+  });
+
+  it('is a boolean field when it is renamed, or matched by position', async () => {
+    expect((await inputOf(jobOf({ model }, { model: { names: ['joined'] } }))).type).toBe('boolean');
+    const unnamed = stump({ learner: { feature_names: [] } });
+    const job = jobOf({ model: unnamed, data: 'member\nFalse\nTrue\n' });
+    expect(await inputOf(job)).toMatchObject({ name: 'f0', type: 'boolean' });
+    expect((await scoredRows(job)).flat()).toEqual([10, 20]);
+    const mixed = `member\n${'True\n'.repeat(30_000)}2\n`;
+    expect((await inputOf(jobOf({ model: unnamed, data: mixed }))).type).toBe('double');
   });
 
   it('stays a number where the dataset holds 0 and 1, or the analyst treats it as one', async () => {

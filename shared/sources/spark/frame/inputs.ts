@@ -1,7 +1,8 @@
 // The columns that no stage makes. Spark does not save their types, so they are inferred from their use and the data.
-import type { DataColumn } from '../../../dataset/dataset';
 import type { FieldKind, FieldType } from '../../../plan/plan';
 import { InputError } from '../../../problem';
+import { fieldColumns } from '../../builder/field-columns';
+import type { ColumnOfField } from '../../builder/field-columns';
 import { PlanBuilder } from '../../builder/plan-builder';
 import type { TrainedField } from '../../built-model';
 import type { BuildContext } from '../../source';
@@ -29,8 +30,6 @@ export interface Survey {
   complete: boolean;
 }
 
-const folded = (name: string): string => name.trim().toLowerCase();
-
 const countUses = (uses: Survey['uses']): number => [...uses.values()].flat().length;
 
 function inferType({ type, wants, typeMatters }: Usage, seen: FieldType | undefined): FieldType {
@@ -52,6 +51,8 @@ function merge(uses: Usage[]): Usage {
 }
 
 export class Inputs {
+  /** The dataset's column for an input, if there is one. */
+  readonly dataColumn: ColumnOfField;
   private readonly declared = new Map<string, Column>();
   private readonly uses = new Map<string, Usage[]>();
 
@@ -60,7 +61,9 @@ export class Inputs {
     readonly scope: Scope,
     private readonly survey?: Survey,
     private readonly chosen: PlanBuilder = scope.plan,
-  ) {}
+  ) {
+    this.dataColumn = fieldColumns(chosen, scope.context);
+  }
 
   /** A trial can fail on a type that a later use would have set right, so it is repeated while it gets further. */
   static survey(plan: PlanBuilder, context: BuildContext, run: (inputs: Inputs) => void): Survey {
@@ -77,14 +80,6 @@ export class Inputs {
       if (countUses(inputs.uses) <= countUses(survey.uses)) return survey;
       survey = { uses: inputs.uses, complete: false };
     }
-  }
-
-  /** The dataset's column for an input, if there is one. */
-  dataColumn(name: string): DataColumn | undefined {
-    const { columns = [] } = this.scope.context;
-    const wanted = this.chosen.optionsOf(name).column ?? name;
-    const alike = columns.filter((column) => folded(column.name) === folded(wanted));
-    return alike.length === 1 ? alike[0] : alike.find((column) => column.name === wanted);
   }
 
   /** Whether only one stage reads an input, so that what the stage does to it can be the field's own treatments. */
