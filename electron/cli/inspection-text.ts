@@ -2,6 +2,7 @@
 import type { CheckUp } from '../../shared/inspect/check-up';
 import type { FieldDetail, Finding } from '../../shared/inspect/findings/finding';
 import { importanceShares } from '../../shared/inspect/importance';
+import type { Evaluation } from '../../shared/inspect/metrics/evaluation';
 import type { Job } from '../../shared/job/job';
 import { quoteAll } from '../../shared/problem';
 import { counted } from '../../shared/words';
@@ -25,12 +26,11 @@ function fieldLines({ built }: Job): string[] {
   return [shares ? 'Fields, with their share of the importance' : 'Fields', ...table(rows)];
 }
 
-function metricLines({ evaluation }: CheckUp): string[] {
+function metricLines(title: string, evaluation: Evaluation | undefined): string[] {
   if (!evaluation) return [];
-  if (!evaluation.rows)
-    return ['', 'No evaluation: no row has both a prediction and a true answer that the model knows.'];
+  if (!evaluation.rows) return ['', `${title}: no row has both a prediction and a true answer that the model knows.`];
   const rows = Object.entries(evaluation.metrics).map(([name, value]) => [name, String(Number(value.toPrecision(5)))]);
-  return ['', `Evaluation over ${counted(evaluation.rows, 'row')}`, ...table(rows)];
+  return ['', `${title} over ${counted(evaluation.rows, 'row')}`, ...table(rows)];
 }
 
 function detailLine({ field, rows, values }: FieldDetail): string {
@@ -49,14 +49,15 @@ function findingLines({ severity, title, code, message, details, remedy, retrain
   ];
 }
 
-export function inspectionText(job: Job, checked: CheckUp): string {
-  const { findings, rows } = checked;
+/** `asTrained` is given where the treatments make a second evaluation worth showing. */
+export function inspectionText(job: Job, { findings, rows, evaluation }: CheckUp, asTrained?: Evaluation): string {
   const scope = rows === undefined ? 'in the model alone (give a dataset for more)' : `over ${counted(rows, 'row')}`;
   const lines = [
     job.model.source.summary.description,
     '',
     ...fieldLines(job),
-    ...metricLines(checked),
+    ...metricLines('Evaluation', evaluation),
+    ...metricLines('Evaluation as trained (without the treatments)', asTrained),
     '',
     `${findings.length ? 'Findings' : 'No findings'} ${scope}`,
     ...findings.flatMap(findingLines),

@@ -20,11 +20,19 @@ export interface Invocation {
   flags: FlagValues;
   /** Empty for a command that writes no file. */
   out: string;
+  /** Of flags that another one overrides. */
+  warnings: string[];
 }
 
 const NEGATIVE_NUMBER = /^-[\d.]/;
 
-function parseWords(words: string[], flags: Flag[]): { values: FlagValues; positionals: string[] } {
+interface Words {
+  values: FlagValues;
+  positionals: string[];
+  tokens: { kind: string; name?: string }[];
+}
+
+function parseWords(words: string[], flags: Flag[]): Words {
   // parseArgs takes the -1 of `--missing -1` for a flag.
   const args = words.flatMap((word, index) => {
     const isValue = (at: number): boolean =>
@@ -38,10 +46,22 @@ function parseWords(words: string[], flags: Flag[]): { values: FlagValues; posit
     ]),
   );
   try {
-    return parseArgs({ args, options, allowPositionals: true });
+    return parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError((error as Error).message.replace(/\. To specify a positional.*/s, '').replace(/\.?$/, '.'));
   }
+}
+
+/** Of one flag given twice the last counts, and of two flags for one entry the later in the help. */
+function overriddenFlags(flags: Flag[], { values, tokens }: Words): string[] {
+  const given = flags.filter(({ name }) => values[name] !== undefined);
+  const entryOf = ({ name, sets }: Flag): string => sets?.slice(0, 2).join('.') ?? name;
+  return given.flatMap((flag, at) => {
+    const rival = given.slice(at + 1).find((later) => entryOf(later) === entryOf(flag));
+    if (rival) return `--${flag.name} has no effect, because --${rival.name} is given too.`;
+    const isRepeated = flag.value && !flag.repeats && tokens.filter(({ name }) => name === flag.name).length > 1;
+    return isRepeated ? `--${flag.name} is given more than once, and only the last one counts.` : [];
+  });
 }
 
 function withOutputChoices(project: Project, values: FlagValues): Project {
@@ -88,7 +108,8 @@ function withFlags(saved: Project | undefined, flags: Flag[], values: FlagValues
 
 export async function parseInvocation(command: CommandName, words: string[]): Promise<Invocation> {
   const flags = FLAG_GROUPS.flatMap(([, group]) => group).filter(appliesTo(command));
-  const { values, positionals } = parseWords(words, flags);
+  const parsed = parseWords(words, flags);
+  const { values, positionals } = parsed;
   const [file, extra] = positionals;
   if (extra !== undefined) throw new UsageError(`Give one project at most; "${extra}" is one too many.`);
   if (file === undefined && values.model === undefined)
@@ -104,5 +125,5 @@ export async function parseInvocation(command: CommandName, words: string[]): Pr
   };
   mapPaths(project, refuseAsOutput);
   if (file !== undefined) refuseAsOutput(file);
-  return { project, flags: values, out };
+  return { project, flags: values, out, warnings: overriddenFlags(flags, parsed) };
 }

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { recorded, recordedProject } from '../../shared/inspect/testing/recorded';
+import { writeProjectFile } from '../../shared/job/project-file';
 import { temporaryFolder } from '../../shared/testing/temporary-folder';
 import { FLAG_GROUPS } from './flags';
 import { run } from './run';
@@ -77,6 +79,35 @@ test('columns that are matched by position are not matched silently', async () =
     join(folder, 'p.csv'),
   );
   expect([status, err]).toEqual([0, expect.stringMatching(/^Warning: .*matched by position/)]);
+});
+
+test.each([
+  [['score', '--target', 'chrun'], /"model.target" has no effect.*"chrun"/],
+  [['score', '--sheet', 'Customers'], /"data.sheet" has no effect, because the dataset is read as CSV/],
+  [['score', '--trim', '--no-trim'], /--trim has no effect, because --no-trim/],
+  [['score', '--keep', 'age', '--keep', 'plan'], /--keep is given more than once/],
+  [['convert', '--first-index', '1'], /"data.firstIndex" has no effect/],
+])('an option without effect is a warning, and no failure: %j', async ([command, ...flags], warning) => {
+  const { status, err } = await modelport(command, PROJECT, ...flags, '--out', scratch('out'));
+  expect([status, err]).toEqual([0, expect.stringMatching(new RegExp(`^Warning: .*${warning.source}`))]);
+});
+
+test('convert warns of a class index for a regressor', async () => {
+  const project = 'examples/house-prices/project.modelport.json';
+  const { status, err } = await modelport('convert', project, '--keep-class-index', '--out', scratch('m.pmml'));
+  expect([status, err]).toEqual([0, expect.stringContaining('"pmml.keepClassIndex" has no effect')]);
+});
+
+test('inspect gives the metrics as trained beside those with the treatments', async () => {
+  const fields = { a: { range: [0, null] as [number, null] } };
+  const project = { ...recordedProject('binary-deep'), fields };
+  const file = scratch('p.json');
+  await writeProjectFile(file, project);
+  const inspection = JSON.parse((await modelport('inspect', file, '--json')).out);
+  expect(inspection.evaluatedRows).toBeLessThan(inspection.evaluatedRowsAsTrained);
+  expect(inspection.metricsAsTrained.auc).toBeCloseTo(recorded('binary-deep').metrics.auc, 9);
+  expect((await modelport('inspect', file)).out).toMatch(/Evaluation over[^]*Evaluation as trained/);
+  expect((await modelport('inspect', PROJECT)).out).not.toContain('as trained');
 });
 
 test('inspect prints JSON', async () => {

@@ -5,6 +5,7 @@ import { commandHelp, generalHelp } from './help';
 import { parseInvocation, UsageError } from './invocation';
 import type { Invocation } from './invocation';
 import type { Terminal } from './terminal';
+import { warn } from './terminal';
 
 export const ExitStatus = { done: 0, badInput: 1, wrongUsage: 2, fault: 70, interrupted: 130 } as const;
 
@@ -27,9 +28,9 @@ async function dispatch([first, ...words]: string[], terminal: Terminal): Promis
   if (!isCommand(first)) throw new UsageError(`There is no command "${first}", only score, convert and inspect.`);
   if (words.some(isHelp)) return terminal.print(commandHelp(first));
   const invocation = await parseInvocation(first, words);
-  await (
-    await COMMANDS[first]()
-  )(invocation, terminal);
+  warn(terminal, invocation.warnings);
+  const command = await COMMANDS[first]();
+  await command(invocation, terminal);
 }
 
 /** Runs a command line and returns its exit status. */

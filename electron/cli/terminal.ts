@@ -5,3 +5,7 @@ export interface Terminal extends Watch {
   print(text: string): void;
   tell(text: string): void;
 }
+
+export function warn(terminal: Terminal, warnings: string[]): void {
+  for (const warning of warnings) terminal.tell(`Warning: ${warning}`);
+}

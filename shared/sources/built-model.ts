@@ -93,6 +93,8 @@ export interface SourceFacts {
   observations: Observation[];
   /** Lines for the PMML's header, such as what the analyst said that a home-made stage does. */
   annotations: string[];
+  /** The keys of the project's `stages` that described a stage. */
+  describedStages?: string[];
   /** What a PMML file calls itself and its outputs. A saved copy keeps these unless the project says otherwise. */
   naming?: Naming;
   /** Importances as the source system itself defines them, by measure and then by field, where it has its own. */

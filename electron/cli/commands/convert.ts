@@ -1,10 +1,12 @@
 import { exportPmml } from '../../../shared/job/convert/export-pmml';
+import { idlePmmlOptions } from '../../../shared/job/convert/idle-pmml-options';
 import type { ReadBack } from '../../../shared/job/convert/read-back/read-back';
 import { prepareJob } from '../../../shared/job/job';
 import { warningsOf } from '../../../shared/job/warnings';
 import { withCommas } from '../../../shared/words';
 import type { Invocation } from '../invocation';
 import type { Terminal } from '../terminal';
+import { warn } from '../terminal';
 
 function describeReadBack({ rows, agreeing, roundedApart, largestDifference, madeUpRows }: ReadBack): string {
   const largest = largestDifference === 0 ? '0' : largestDifference.toExponential(1);
@@ -16,14 +18,15 @@ function describeReadBack({ rows, agreeing, roundedApart, largestDifference, mad
       `The rest (row ${roundedApart.join(', ')}) differ because engines add in double what XGBoost adds in float32.`,
     );
   }
-  if (madeUpRows) sentences.push('Give --data to check it on your own rows.');
+  if (madeUpRows)
+    sentences.push('Give --data to check it on your own rows, and to take the types of the inputs from them.');
   return sentences.join(' ');
 }
 
 export async function convert({ project, out }: Invocation, terminal: Terminal): Promise<void> {
   const job = await prepareJob(project, terminal);
   const { bytes, zipPath, sparkJobPath, readBack } = await exportPmml(job, out, terminal);
-  for (const warning of warningsOf(job)) terminal.tell(`Warning: ${warning}`);
+  warn(terminal, [...warningsOf(job), ...idlePmmlOptions(job)]);
   terminal.tell(
     `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${withCommas(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
   );

@@ -79,10 +79,10 @@ export const homeMadeStage: StageReader = (saved, readChild): Stage => ({
   options: ['stages'],
   apply(frame) {
     const { plan, context } = frame.scope;
-    const [options] = [saved.uid, saved.className, saved.name].flatMap(
-      (key) => entryOf(context.model.stages, key) ?? [],
-    );
-    if (!options) throw undescribed(saved);
+    const key = [saved.uid, saved.className, saved.name].find((name) => entryOf(context.model.stages, name));
+    if (key === undefined) throw undescribed(saved);
+    const options = entryOf(context.model.stages, key)!;
+    (plan.facts.describedStages ??= []).push(key);
     plan.facts.annotations.push(`As described by the analyst, ${saved.className} (${saved.uid}) ${inWords(options)}.`);
     if ('sql' in options) return applyFormula(frame, saved, options.sql);
     return readAs(readerLike(options), saved, readChild).apply(frame);
