@@ -3,6 +3,7 @@ export type Need =
   | { kind: 'stage'; uid: string; className: string; parameters: Record<string, unknown> }
   | { kind: 'levels'; fields: string[] }
   | { kind: 'link' }
+  | { kind: 'member'; members: string[] }
   | { kind: 'names'; slots: number }
   | { kind: 'columns'; fields: string[]; proposal?: Record<string, string> }
   | { kind: 'reading'; option: string };
@@ -17,6 +18,8 @@ export interface Problem {
   /** Where in the file: "line 12", "stage 3". */
   place?: string;
   need?: Need;
+  /** The field whose choices are at fault, and the step of the wizard in which they are made. */
+  choice?: { field: string; step: 'columns' | 'treatments' };
 }
 
 export function describeProblem({ file, place, cause, remedy }: Problem): string {
@@ -39,6 +42,16 @@ export async function locating<T>(where: Pick<Problem, 'file' | 'place'>, work: 
     return await work();
   } catch (error) {
     throw locate(error, where);
+  }
+}
+
+/** The result, or the InputError that stood in its way. */
+export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }
 

@@ -21,6 +21,7 @@ const delimiter = (text: string): string => (text === 'tab' || text === '\\t' ? 
 
 const MODEL_FLAGS: Flag[] = [
   { name: 'model', value: 'PATH', help: 'A model: a file, a folder, a zip or a tar.gz', sets: ['model', 'path'] },
+  { name: 'member', value: 'NAME', help: 'Which model, where that holds several', sets: ['model', 'member'] },
   { name: 'preprocess', value: 'PATH', help: 'A Spark pipeline that runs first', sets: ['model', 'preprocess'] },
   { name: 'names', value: 'A,B,…', help: "A name for each of the model's slots", sets: ['model', 'names', list] },
   { name: 'fmap', value: 'FILE', help: 'The same, from a feature map', sets: ['model', 'names'] },
@@ -73,6 +74,13 @@ const DATA_FLAGS: Flag[] = [
   { name: 'encoding', value: 'NAME', help: 'Such as UTF-8 or Windows-1252', sets: ['data', 'encoding'] },
   { name: 'decimal', value: '.|,', help: 'The decimal mark', sets: ['data', 'decimal'] },
   { name: 'skip', value: 'N', help: 'Lines above the table', sets: ['data', 'skip', number] },
+  {
+    name: 'limit',
+    value: 'N',
+    help: 'Check on the first N rows only',
+    only: ['convert', 'inspect'],
+    sets: ['data', 'limit', number],
+  },
   { name: 'sheet', value: 'NAME', help: "A workbook's sheet", sets: ['data', 'sheet'] },
   { name: 'first-index', value: 'N', help: 'LibSVM: the index of slot 0', sets: ['data', 'firstIndex', number] },
   { name: 'absent', value: 'zero|missing', help: 'LibSVM: what an absent entry is', sets: ['data', 'absent'] },

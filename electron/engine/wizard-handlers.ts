@@ -1,6 +1,7 @@
 import { exportPmml } from '../../shared/job/convert/export-pmml';
 import { exportPredictions } from '../../shared/job/export-predictions';
-import { dataView, distinctValues, identify, rowsBySheet } from '../../shared/session/files';
+import { dataSize, dataView, distinctValues, rowsBySheet } from '../../shared/session/data-views';
+import { identify } from '../../shared/session/identify';
 import { impactOf } from '../../shared/session/impact';
 import { overviewOf } from '../../shared/session/overview';
 import { pmmlText } from '../../shared/session/pmml-text';
@@ -13,8 +14,12 @@ export function wizardHandlers(session: Session) {
   return {
     identify: ({ path }, watch) => identify(session, path, watch),
     forget: ({ path }) => void session.forget(path),
-    model: async ({ path }, watch) => (await session.modelFile(path, watch)).source.summary,
+    async model({ path, member }, watch) {
+      const { source, members } = await session.modelFile(path, watch, member);
+      return { ...source.summary, members };
+    },
     data: ({ project }, watch) => dataView(session, project.data, watch),
+    dataSize: ({ project }, watch) => dataSize(session, project.data, watch),
     rowsBySheet: ({ path }, watch) => rowsBySheet(path, watch),
     values: ({ project, column }, watch) => distinctValues(session, project.data, column, watch),
     overview: ({ project }, watch) => overviewOf(session, project, watch),

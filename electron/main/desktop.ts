@@ -44,11 +44,12 @@ export class Desktop {
     const { project, grants, dialogs, window } = this;
     const handlers = {
       ...engineHandlers(this.supervisor, grants, this.emit),
-      ...fileHandlers(dialogs, grants, (path) => project.uses(path)),
+      ...fileHandlers(dialogs, grants, this.settings, (path) => project.uses(path)),
       ...projectHandlers(project, this.settings),
       ready: () => this.greetPage(),
       // A page that is starting up reports its empty draft, which must not replace the work that main holds.
       draftChanged: ({ draft }) => void (this.waiting ?? project.update(draft)),
+      typingChanged: ({ typing }) => project.noteTyping(typing),
       typingFinished: ({ unapplied }) => this.onTypingFinished?.(unapplied),
     } satisfies Parameters<typeof listen>[1];
     listen(window.webContents, handlers, (drop) => this.receive(drop));
@@ -118,7 +119,7 @@ export class Desktop {
   }
 
   private addRecent(path: string): void {
-    this.settings.addRecent(path);
+    this.settings.addTo('recent', path);
     app.addRecentDocument(path);
     this.installMenu();
   }

@@ -31,7 +31,7 @@ function item(label: string, accelerator: string, act: () => unknown): Item {
 }
 
 function fileMenu({ project, settings, send }: MenuContext): Item[] {
-  const recent = settings.recentProjects();
+  const recent = settings.existing('recent');
   return [
     item('New Project', 'CmdOrCtrl+N', () => project.startNew()),
     item('Open Project…', 'CmdOrCtrl+O', () => project.chooseAndOpen()),

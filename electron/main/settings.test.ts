@@ -6,8 +6,11 @@ import { Settings } from './settings';
 test('lists recent projects newest first, once each, and only while they exist', () => {
   const folder = temporaryFolder({ a: '', b: '' });
   const settings = new Settings(join(folder, 'settings.json'));
-  for (const name of ['a', 'b', 'gone', 'a']) settings.addRecent(join(folder, name));
-  expect(new Settings(join(folder, 'settings.json')).recentProjects()).toEqual([join(folder, 'a'), join(folder, 'b')]);
+  for (const name of ['a', 'b', 'gone', 'a']) settings.addTo('recent', join(folder, name));
+  expect(new Settings(join(folder, 'settings.json')).existing('recent')).toEqual([
+    join(folder, 'a'),
+    join(folder, 'b'),
+  ]);
 });
 
 test('a damaged file or entry costs only what is damaged', () => {

@@ -12,9 +12,13 @@ const settingsSchema = z.object({
   maximized: z.boolean().catch(false),
   lastFolder: z.string().optional().catch(undefined),
   recent: z.array(z.string()).catch([]),
+  exports: z.array(z.string()).catch([]),
 });
 
 export type Preferences = z.infer<typeof settingsSchema>;
+
+/** Projects that were opened or saved, and saved PMML files. */
+type PathList = 'recent' | 'exports';
 
 /** What the app remembers between launches. */
 export class Settings {
@@ -35,12 +39,12 @@ export class Settings {
     this.file.write(this.values);
   }
 
-  addRecent(path: string): void {
-    this.update({ recent: [...new Set([path, ...this.values.recent])].slice(0, MOST_RECENT) });
+  addTo(list: PathList, path: string): void {
+    this.update({ [list]: [...new Set([path, ...this.values[list]])].slice(0, MOST_RECENT) });
   }
 
-  /** A project on a drive that is unplugged is hidden, not forgotten. */
-  recentProjects(): string[] {
-    return this.values.recent.filter((path) => existsSync(path));
+  /** A file on a drive that is unplugged is hidden, not forgotten. */
+  existing(list: PathList): string[] {
+    return this.values[list].filter((path) => existsSync(path));
   }
 }

@@ -1,12 +1,10 @@
 import './app.css';
-import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { FindingsPanel } from '../check-up/findings/FindingsPanel';
-import { keepStatistics } from '../choices/edits';
+import { useAmendments } from '../choices/amendments';
 import { Dialogs } from '../dialogs/Dialogs';
-import { useOverview } from '../engine/queries';
 import { ProjectNotices } from '../project/ProjectNotices';
-import { amend, useStore } from '../store/store';
+import { useStore } from '../store/store';
 import { Banners } from './Banners';
 import { DropHint } from './DropHint';
 import { FaultBoundary } from './FaultBoundary';
@@ -15,18 +13,10 @@ import { StatusBar } from './StatusBar';
 import { StepHeader } from './StepHeader';
 import { STEPS } from './steps';
 
-/** A mean, median or mode goes into the project as soon as it is computed, so that it outlives the dataset. */
-function useKeptStatistics(): void {
-  const { value, fresh } = useOverview();
-  useEffect(() => {
-    if (fresh && value?.statistics.size) amend(keepStatistics(value.statistics));
-  }, [value, fresh]);
-}
-
 export function App(): ReactNode {
   const step = useStore((state) => (state.draft.model ? state.step : 'load'));
   const { Content } = STEPS[step];
-  useKeptStatistics();
+  useAmendments();
   return (
     <div className="app">
       <Rail step={step} />

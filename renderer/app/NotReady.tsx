@@ -1,4 +1,4 @@
-import { Hourglass, SearchX } from 'lucide-react';
+import { Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../components/Button';
 import { Empty } from '../components/Empty';
@@ -16,18 +16,6 @@ export function NotReady(): ReactNode {
       action={<Button onClick={() => goTo('load')}>Back to Load</Button>}
     >
       {stuck ? 'Settle the message above, and this step fills in.' : 'This step fills in when the model has been read.'}
-    </Empty>
-  );
-}
-
-export function NoMatch({ search, onClear }: { search: string; onClear: () => void }): ReactNode {
-  return (
-    <Empty
-      icon={SearchX}
-      title={`No column’s name contains “${search}”`}
-      action={<Button onClick={onClear}>Clear the search</Button>}
-    >
-      Try a shorter part of the name.
     </Empty>
   );
 }

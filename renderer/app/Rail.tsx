@@ -4,12 +4,13 @@ import icon from '../../packaging/icon.svg?no-inline';
 import { countTreated } from '../choices/edits';
 import { classes } from '../components/classes';
 import { useRunning } from '../engine/activities';
-import { useImpact, useOverview } from '../engine/queries';
+import { useDataSize, useImpact, useOverview } from '../engine/queries';
 import { ProjectStatus } from '../project/ProjectStatus';
 import { STEP_IDS } from '../store/navigation-slice';
 import type { StepId } from '../store/navigation-slice';
 import { goTo, useStore } from '../store/store';
-import { countOf } from '../text/numbers';
+import { countOf, describeRows } from '../text/numbers';
+import { capitalise } from '../text/words';
 import { STEPS } from './steps';
 
 /** A few words under each step's name on where it stands. */
@@ -17,6 +18,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
   const { model, data, fields, defaults, pmml } = useStore((state) => state.draft);
   const overview = useOverview().value;
   const impact = useImpact().value;
+  const cut = useDataSize().value?.cut;
   const scoring = useRunning('impact');
   const files = model ? (data?.path ? 'Model and dataset' : 'No dataset yet') : data?.path ? 'No model yet' : undefined;
   if (!overview) return { load: files };
@@ -26,7 +28,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
     columns: countOf(overview.fields.filter(({ used }) => used).length, 'input'),
     treatments: choices ? `${choices} of your own` : 'As trained',
     preview: impact
-      ? countOf(impact.rows, 'row')
+      ? capitalise(describeRows(impact.rows, cut))
       : !data?.path
         ? 'Needs a dataset'
         : scoring

@@ -6,6 +6,7 @@ import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
 import { savePmml } from '../export/save-pmml';
 import { followDocument, saveProject } from '../project/document';
+import { commitTyping, followTyping, isTyping } from '../project/typing';
 import { STEP_IDS } from '../store/navigation-slice';
 import { goTo, openDraft, redo, setLastExport, undo, useStore } from '../store/store';
 
@@ -16,17 +17,6 @@ function goToStep(index: number): void {
 
 function moveStep(by: number): void {
   goToStep(STEP_IDS.indexOf(useStore.getState().step) + by);
-}
-
-/** Text that is being typed has an undo of its own. */
-function isTyping(): boolean {
-  return document.activeElement?.matches('textarea, dialog input, [type="search"], [data-typing="true"]') ?? false;
-}
-
-/** A box commits when it is left, and a shortcut does not leave it: Save would miss what was just typed. */
-function commitTyping(): void {
-  const box = document.querySelector('[data-typing="true"]:focus');
-  box?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
 }
 
 async function choose(purpose: 'model' | 'data'): Promise<void> {
@@ -71,12 +61,9 @@ export function listenToDesktop(): void {
     openDraft(draft);
   });
   followDocument();
+  followTyping();
   desktop.on('files', ({ paths, zone }) => void loadDropped(paths, zone));
   desktop.on('command', obey);
-  desktop.on('finishTyping', () => {
-    commitTyping();
-    void desktop.request('typingFinished', { unapplied: document.querySelector('[data-unapplied="true"]') !== null });
-  });
   useStore.subscribe(({ draft }, before) => {
     if (draft !== before.draft) void desktop.request('draftChanged', { draft });
   });

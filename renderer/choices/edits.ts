@@ -3,13 +3,11 @@ import type { Scalar } from '../../shared/plan/expression';
 import type { DataOptions } from '../../shared/project/data-options';
 import { entryOf } from '../../shared/project/dictionary';
 import type { Draft } from '../../shared/project/draft';
-import type { FieldOptions, Treatments } from '../../shared/project/field-options';
+import type { DefaultKind, FieldOptions, Treatments } from '../../shared/project/field-options';
 import type { ModelOptions } from '../../shared/project/model-options';
 import type { PmmlOptions } from '../../shared/project/pmml-options';
 import type { Overview } from '../../shared/session/views';
 import type { Edit } from '../store/draft-slice';
-
-export type DefaultKind = keyof NonNullable<Draft['defaults']>;
 
 function tidy<T extends object>(object: T): T | undefined {
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
@@ -60,7 +58,7 @@ function basisOfStatistic({ column, kind, type, levels, range, missing }: FieldO
   return JSON.stringify([column, kind, type, levels, range, missing?.treat, missing?.values]);
 }
 
-/** A kept mean, median or mode is dropped, to be computed anew, when what it rests on changes. */
+/** A kept statistic is dropped, to be computed anew, when what it rests on changes. */
 export function changeFields(names: string[], change: FieldChange): Edit {
   return mapFields(names, (options, name) => {
     const changed = change(options, name);
@@ -124,13 +122,13 @@ export function renameFields(renames: ReadonlyMap<string, string>): Edit {
 }
 
 /** Treatments and described stages outlive a model. Levels do not: as codes, they would silently misread another. */
-export function replaceModel(path: string): Edit {
+export function replaceModel(path: string, member?: string): Edit {
   return (draft) => {
-    if (draft.model?.path === path) return draft;
+    if (draft.model?.path === path && (member === undefined || member === draft.model.member)) return draft;
     const forgetLevels = mapFields(Object.keys(draft.fields ?? {}), ({ levels, ...rest }) => rest);
     return all(
       forgetLevels,
-      setModel({ stages: draft.model?.stages }),
+      setModel({ member, stages: draft.model?.stages }),
       setPmml({ outputs: undefined }),
     )({ ...draft, model: { path } });
   };

@@ -3,14 +3,17 @@ import type { ReactNode } from 'react';
 import type { FieldView, Profile } from '../../shared/session/views';
 import { Button, IconButton } from '../components/Button';
 import { Check } from '../components/Check';
+import { CopyButton } from '../components/CopyButton';
 import { Facts, Section, SidePanel } from '../components/SidePanel';
-import { edit, goTo, setColumnList, setTreatmentList, showDialog, useStore } from '../store/store';
+import { useDataSize } from '../engine/queries';
+import { edit, setColumnList, showDialog, showField, useStore } from '../store/store';
 import { describeUse } from '../text/fields';
 import { countOf, formatCount, formatNumber, formatShare } from '../text/numbers';
 import { capitalise, joinList } from '../text/words';
 import { setKept } from './column-items';
 import type { ColumnItem } from './column-items';
 import { cellsOf, Histogram, QUALITIES, TopLevels } from './ProfileCharts';
+import { statisticsOf, statisticsText } from './statistics';
 
 function InModel({ view, source }: { view: FieldView; source?: string }): ReactNode {
   const hasData = useStore((state) => state.draft.data?.path !== undefined);
@@ -40,18 +43,15 @@ function InModel({ view, source }: { view: FieldView; source?: string }): ReactN
   );
 }
 
-function Quality({ profile, id }: { profile: Profile; id?: string }): ReactNode {
-  function treat(): void {
-    setTreatmentList({ open: id, ticked: {}, search: '' });
-    goTo('treatments');
-  }
-  const link = id && (
-    <Button look="link" onClick={treat}>
+function Quality({ profile, field }: { profile: Profile; field?: string }): ReactNode {
+  const cut = useDataSize().value?.cut;
+  const link = field !== undefined && (
+    <Button look="link" onClick={() => showField('treatments', field)}>
       Treatments
     </Button>
   );
   return (
-    <Section title={`All ${countOf(cellsOf(profile), 'row')}`} extra={link}>
+    <Section title={`${cut ? 'First' : 'All'} ${countOf(cellsOf(profile), 'row')}`} extra={link}>
       <ul className="quality-counts">
         {QUALITIES.map((quality) => (
           <li key={quality}>
@@ -67,21 +67,12 @@ function Quality({ profile, id }: { profile: Profile; id?: string }): ReactNode 
   );
 }
 
-function Values({ profile }: { profile: Profile }): ReactNode {
-  const { numbers, distinct } = profile;
-  const statistics = numbers && {
-    Minimum: numbers.min,
-    Median: numbers.median,
-    Mean: numbers.mean,
-    Maximum: numbers.max,
-  };
+function Values({ name, profile }: { name: string; profile: Profile }): ReactNode {
+  const { numbers } = profile;
   return (
-    <Section
-      title="Valid values"
-      extra={distinct !== undefined && <span className="faint small">{formatCount(distinct)} distinct</span>}
-    >
+    <Section title="Valid values" extra={<CopyButton what="the statistics" text={statisticsText(name, profile)} />}>
       {numbers ? <Histogram numbers={numbers} /> : <TopLevels profile={profile} />}
-      {statistics && <Facts entries={Object.entries(statistics).map(([name, value]) => [name, formatNumber(value)])} />}
+      <Facts entries={statisticsOf(profile).map(([label, value]) => [label, formatNumber(value)])} />
     </Section>
   );
 }
@@ -95,15 +86,15 @@ function Keep({ column }: { column: string }): ReactNode {
   );
 }
 
-export function ColumnDetails({ item: { id, name, view, source, profile } }: { item: ColumnItem }): ReactNode {
+export function ColumnDetails({ item: { name, view, source, profile } }: { item: ColumnItem }): ReactNode {
   return (
     <SidePanel
       title={name}
       extra={<IconButton icon={X} label="Close details" onClick={() => setColumnList({ open: undefined })} />}
     >
       {view && <InModel view={view} source={source} />}
-      {profile && <Quality profile={profile} id={view?.used ? id : undefined} />}
-      {profile && profile.valid > 0 && <Values profile={profile} />}
+      {profile && <Quality profile={profile} field={view?.used ? name : undefined} />}
+      {profile && profile.valid > 0 && <Values name={name} profile={profile} />}
       {source !== undefined && <Keep column={source} />}
     </SidePanel>
   );

@@ -1,9 +1,9 @@
 import './columns.css';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { NoMatch, NotReady } from '../app/NotReady';
+import { NotReady } from '../app/NotReady';
 import { ListTable } from '../components/ListTable';
-import { matchesSearch } from '../components/SearchBox';
+import { matchesSearch, NoMatch } from '../components/SearchBox';
 import { useData, useOverview, useProfiles } from '../engine/queries';
 import { setColumnList, useStore } from '../store/store';
 import { columnItems } from './column-items';

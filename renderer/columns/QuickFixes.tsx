@@ -1,15 +1,16 @@
 // The quality bar of an input opens its counts, with the usual treatments one click away.
-import { useId, useState } from 'react';
-import type { CSSProperties, MouseEvent, ReactNode } from 'react';
+import { useId } from 'react';
+import type { ReactNode } from 'react';
 import { entryOf } from '../../shared/project/dictionary';
 import type { FieldView, Profile } from '../../shared/session/views';
 import { changeFields } from '../choices/edits';
 import { Button } from '../components/Button';
+import { Popover } from '../components/Popover';
 import { useImpact } from '../engine/queries';
 import { edit, showRows, useStore } from '../store/store';
 import { isNumeric } from '../text/fields';
 import { countOf } from '../text/numbers';
-import { kindOf } from '../treatments/subjects';
+import { inheritedBy } from '../treatments/subjects';
 import { fallbackPhrase, phraseOf } from '../treatments/wording';
 import type { Treat } from '../treatments/wording';
 import { QualityBar } from './ProfileCharts';
@@ -30,7 +31,7 @@ function fixesFor(fault: Fault, { field }: FieldView): Treat[] {
 function Fixes({ fault, view, profile }: QuickFixesProps & { fault: Fault }): ReactNode {
   const { name } = view.field;
   const chosen = useStore((state) => entryOf(state.draft.fields, name)?.[fault]?.treat);
-  const inherited = useStore((state) => state.draft.defaults?.[kindOf(view)]?.[fault]?.treat);
+  const inherited = useStore((state) => inheritedBy(view, state.draft.defaults)[fault]?.treat);
   const changed = useImpact().value?.fields.get(name)?.[fault].changed;
   const group = useId();
   const title = countOf(profile[fault], `${fault} cell`);
@@ -58,36 +59,26 @@ function Fixes({ fault, view, profile }: QuickFixesProps & { fault: Fault }): Re
   );
 }
 
-/** Below or above the button, whichever has more room. */
-function placeBeside({ currentTarget }: MouseEvent): CSSProperties {
-  const { top, bottom, right: end } = currentTarget.getBoundingClientRect();
-  const right = Math.max(0, innerWidth - end);
-  return top < innerHeight / 2 ? { right, top: bottom + 4 } : { right, bottom: innerHeight - top + 4 };
-}
-
 export function QuickFixes({ view, profile }: QuickFixesProps): ReactNode {
-  const id = useId();
-  const [place, setPlace] = useState<CSSProperties>();
   const faults = FAULTS.filter((fault) => profile[fault] > 0);
   if (!view.used || !faults.length) return <QualityBar profile={profile} />;
   const label = `Quick fixes for ${view.field.name}`;
   return (
-    // The row would take a click for opening its details, and an arrow key for moving on.
+    // The row would take a click for opening its details.
     <span className="quick-fixes" onClick={(event) => event.stopPropagation()}>
-      <button type="button" popoverTarget={id} onClick={(event) => setPlace(placeBeside(event))}>
-        <span className="unseen">{label}: </span>
-        <QualityBar profile={profile} />
-      </button>
-      <div
-        id={id}
-        popover="auto"
-        role="group"
-        aria-label={label}
-        style={place}
-        onKeyDown={(event) => event.stopPropagation()}
+      <Popover
+        label={label}
+        opener={(attributes) => (
+          <button type="button" {...attributes}>
+            <span className="unseen">{label}: </span>
+            <QualityBar profile={profile} />
+          </button>
+        )}
       >
-        {place && faults.map((fault) => <Fixes key={fault} fault={fault} view={view} profile={profile} />)}
-      </div>
+        {faults.map((fault) => (
+          <Fixes key={fault} fault={fault} view={view} profile={profile} />
+        ))}
+      </Popover>
     </span>
   );
 }

@@ -1,5 +1,7 @@
-import { Search } from 'lucide-react';
+import { Search, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from './Button';
+import { Empty } from './Empty';
 
 interface SearchBoxProps {
   label: string;
@@ -26,4 +28,16 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode
 
 export function matchesSearch(name: string, search: string): boolean {
   return name.toLowerCase().includes(search.trim().toLowerCase());
+}
+
+export function NoMatch({ search, onClear }: { search: string; onClear: () => void }): ReactNode {
+  return (
+    <Empty
+      icon={SearchX}
+      title={`No column’s name contains “${search}”`}
+      action={<Button onClick={onClear}>Clear the search</Button>}
+    >
+      Try a shorter part of the name.
+    </Empty>
+  );
 }

@@ -1,9 +1,11 @@
 import './dialogs.css';
 import type { ReactNode } from 'react';
 import { showDialog, useStore } from '../store/store';
+import { ColumnNamesDialog } from './ColumnNamesDialog';
+import { LabelsDialog } from './LabelsDialog';
 import { LevelsDialog } from './LevelsDialog';
 import { MatchDialog } from './MatchDialog';
-import { ColumnNamesDialog, LabelsDialog, SlotNamesDialog } from './naming-dialogs';
+import { SlotNamesDialog } from './SlotNamesDialog';
 import { StageDialog } from './StageDialog';
 
 const close = (): void => showDialog(undefined);

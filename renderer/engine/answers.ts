@@ -26,8 +26,8 @@ interface Entry extends Answer<unknown> {
 export const useEntries = create<Partial<Record<EngineRequestName, Entry>>>()(() => ({}));
 const NO_ANSWER: Answer<never> = { fresh: false };
 
-function filesOf({ project, path }: { project?: Draft; path?: string }): string {
-  return JSON.stringify([path, project?.model?.path, project?.data?.path]);
+function filesOf({ project, path, member }: { project?: Draft; path?: string; member?: string }): string {
+  return JSON.stringify([path, member, project?.model?.path, project?.model?.member, project?.data?.path]);
 }
 
 export async function ask(name: EngineRequestName, question: string): Promise<void> {

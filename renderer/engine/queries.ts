@@ -1,7 +1,7 @@
 // The questions that several parts of the window ask, each put in one way so that they share the answer.
 import { useMemo } from 'react';
 import type { Project } from '../../shared/project/project';
-import type { DataView, Impact, ModelView, Overview, Profiles } from '../../shared/session/views';
+import type { DataSize, DataView, Impact, ModelView, Overview, Profiles } from '../../shared/session/views';
 import { useStore } from '../store/store';
 import { useEngine } from './answers';
 import type { Answer } from './answers';
@@ -14,12 +14,19 @@ export function useProject(): Project | undefined {
 
 export function useModel(): Answer<ModelView> {
   const path = useStore((state) => state.draft.model?.path);
-  return useEngine('model', path ? { path } : undefined);
+  const member = useStore((state) => state.draft.model?.member);
+  return useEngine('model', path ? { path, member } : undefined);
 }
 
 export function useData(): Answer<DataView> {
   const data = useStore((state) => state.draft.data);
   return useEngine('data', data?.path ? { project: { format: 1, data } } : undefined);
+}
+
+export function useDataSize(): Answer<DataSize> {
+  const data = useStore((state) => state.draft.data);
+  const opened = useData();
+  return useEngine('dataSize', opened.value && !opened.problem ? { project: { format: 1, data } } : undefined);
 }
 
 export function useOverview(): Answer<Overview> {

@@ -3,7 +3,7 @@ import { entryOf, withEntry } from '../../shared/project/dictionary';
 import { PMML_VERSIONS } from '../../shared/project/pmml-options';
 import type { PmmlOptions } from '../../shared/project/pmml-options';
 import type { ResultView } from '../../shared/session/views';
-import { setPmml } from '../choices/edits';
+import { chooseForPmml } from '../choices/choose';
 import { Button } from '../components/Button';
 import { Check } from '../components/Check';
 import { NumberField, TextField } from '../components/Field';
@@ -12,7 +12,7 @@ import { Segmented } from '../components/Segmented';
 import { plainOptions } from '../components/Select';
 import { Section, SidePanel } from '../components/SidePanel';
 import { TextInput } from '../components/TextInput';
-import { edit, useStore } from '../store/store';
+import { useStore } from '../store/store';
 
 type Switch =
   'compactTrees' | 'floatInputs' | 'float32Arithmetic' | 'keepClassIndex' | 'keepUnusedInputs' | 'zip' | 'sparkJob';
@@ -33,7 +33,6 @@ const SWITCHES: Record<Switch, [label: ReactNode, hint: string]> = {
 };
 
 const MOST_OUTPUTS_LISTED = 100;
-const choose = (change: Partial<PmmlOptions>): void => edit(setPmml(change));
 
 function Toggle({ name, options }: { name: Switch; options: PmmlOptions }): ReactNode {
   const [label, hint] = SWITCHES[name];
@@ -42,7 +41,7 @@ function Toggle({ name, options }: { name: Switch; options: PmmlOptions }): Reac
       label={label}
       hint={hint}
       checked={options[name] ?? false}
-      onChange={(on) => choose({ [name]: on || undefined })}
+      onChange={(on) => chooseForPmml({ [name]: on || undefined })}
     />
   );
 }
@@ -58,7 +57,7 @@ function Output({ name, usual, outputs }: OutputProps): ReactNode {
   const renamed = entryOf(outputs, name);
   function set(value: string | null | undefined): void {
     const changed = withEntry(outputs, name, value);
-    choose({ outputs: Object.keys(changed).length ? changed : undefined });
+    chooseForPmml({ outputs: Object.keys(changed).length ? changed : undefined });
   }
   return (
     <div className="row">
@@ -91,7 +90,7 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
             label="Version"
             value={options.version ?? '4.4'}
             options={plainOptions(PMML_VERSIONS)}
-            onChange={(version) => choose({ version })}
+            onChange={(version) => chooseForPmml({ version })}
           />
         }
       >
@@ -102,13 +101,13 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
           label="Model name"
           placeholder={result.naming?.name ?? 'Shown by the scoring engine'}
           value={options.name ?? ''}
-          onCommit={(name) => choose({ name: name || undefined })}
+          onCommit={(name) => chooseForPmml({ name: name || undefined })}
         />
         <TextField
           label="Description"
           placeholder={result.naming?.description ?? 'Written in the header'}
           value={options.description ?? ''}
-          onCommit={(text) => choose({ description: text || undefined })}
+          onCommit={(text) => chooseForPmml({ description: text || undefined })}
         />
         {toggle('compactTrees')}
         {toggle('floatInputs')}
@@ -124,14 +123,14 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
           least={0}
           placeholder="None"
           value={options.verificationRecords}
-          onCommit={(verificationRecords) => choose({ verificationRecords })}
+          onCommit={(verificationRecords) => chooseForPmml({ verificationRecords })}
         />
       </Section>
       <Section
         title="Outputs"
         extra={
           options.outputs && (
-            <Button look="link" onClick={() => choose({ outputs: undefined })}>
+            <Button look="link" onClick={() => chooseForPmml({ outputs: undefined })}>
               Restore the usual
             </Button>
           )

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef } from 'react';
 import type { ReactNode } from 'react';
+import { WayToMend } from '../app/WayToMend';
 import { classes } from '../components/classes';
 import { ProblemNotice } from '../components/Notice';
 import { useEngine } from '../engine/answers';
@@ -44,7 +45,7 @@ export function PmmlView(): ReactNode {
   if (problem) {
     return (
       <div className="banners">
-        <ProblemNotice problem={problem} />
+        <ProblemNotice problem={problem} actions={<WayToMend {...problem} />} />
       </div>
     );
   }

@@ -13,7 +13,7 @@ export function SavePmmlButton(): ReactNode {
       look="primary"
       icon={Save}
       disabled={!value || saving || (problem ?? value.problem) !== undefined}
-      onClick={savePmml}
+      onClick={() => savePmml()}
     >
       Save PMML…
     </Button>

@@ -3,13 +3,13 @@ import { problemOf, run } from '../engine/activities';
 import { goTo, setLastExport, useStore } from '../store/store';
 import { fileStem } from '../text/paths';
 
-export async function savePmml(): Promise<void> {
+export async function savePmml(earlier?: string): Promise<void> {
   const { draft } = useStore.getState();
   const { model, pmml } = draft;
   if (!model) return;
   goTo('export');
   const suggestedName = `${fileStem(pmml?.name ?? model.path).slice(0, 100)}.pmml`;
-  const out = await desktop.request('chooseOutput', { kind: 'pmml', suggestedName });
+  const out = await desktop.request('chooseOutput', { kind: 'pmml', suggestedName, earlier });
   if (!out) return;
   setLastExport(undefined);
   const outcome = await run('savePmml', { project: { ...draft, model }, out });

@@ -5,10 +5,11 @@ import type { DataView } from '../../shared/session/views';
 import { DataGrid } from '../components/DataGrid';
 import { widthFor } from '../components/grid-columns';
 import type { GridColumn } from '../components/grid-columns';
-import { useData, useProfiles } from '../engine/queries';
-import { countOf } from '../text/numbers';
+import { useData, useDataSize } from '../engine/queries';
+import { countOf, describeRows } from '../text/numbers';
 import { isNumeric } from '../text/fields';
 import { FileHead } from './FileHead';
+import { HeaderNotice } from './HeaderNotice';
 import { ReadingLinks, ReadingSettings } from './ReadingSettings';
 
 function gridColumns({ columns, firstRows }: DataView): GridColumn[] {
@@ -33,20 +34,20 @@ function FirstRows({ data }: { data: DataView }): ReactNode {
 
 export function DataPane({ path, options }: { path: string; options: DataOptions }): ReactNode {
   const { value: data, problem } = useData();
-  const rows = useProfiles().value?.rows;
-  const size =
-    data && [rows !== undefined && countOf(rows, 'row'), countOf(data.columns.length, 'column')].filter(Boolean);
+  const size = useDataSize();
+  const rows = size.fresh && size.value ? `${describeRows(size.value.rows, size.value.cut)}, ` : '';
   return (
     <section className="data-pane" data-drop="data" aria-label="Dataset">
       <FileHead
         purpose="data"
         path={path}
-        found={data && `${data.description} · ${size!.join(', ')}`}
+        found={data && `${data.description} · ${rows}${countOf(data.columns.length, 'column')}`}
         problem={problem}
       >
         <ReadingLinks data={data} options={options} />
       </FileHead>
       <ReadingSettings data={data} options={options} problem={problem} />
+      {data && !problem && <HeaderNotice data={data} />}
       {data && !problem && <FirstRows data={data} />}
     </section>
   );

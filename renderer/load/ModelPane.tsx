@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
 import type { ModelOptions } from '../../shared/project/model-options';
 import type { Overview } from '../../shared/session/views';
+import { replaceModel } from '../choices/edits';
+import { SelectField } from '../components/Field';
+import { plainOptions } from '../components/Select';
 import { Facts, Section } from '../components/SidePanel';
 import { useModel, useOverview } from '../engine/queries';
+import { edit } from '../store/store';
 import { countOf, formatCount } from '../text/numbers';
 import { FileHead } from './FileHead';
 import { ModelSettings } from './ModelSettings';
@@ -30,13 +34,35 @@ function Interface({ overview: { fields, result } }: { overview: Overview }): Re
   );
 }
 
+function Member({ members, options: { path, member } }: { members: string[]; options: ModelOptions }): ReactNode {
+  return (
+    <div className="section">
+      <SelectField
+        label="Model to read"
+        placeholder="Choose…"
+        value={member}
+        options={plainOptions(members)}
+        onChange={(chosen) => edit(replaceModel(path, chosen))}
+      />
+    </div>
+  );
+}
+
 export function ModelPane({ options }: { options: ModelOptions }): ReactNode {
   const { value: model, problem } = useModel();
   const overview = useOverview().value;
+  const unpicked = problem?.need?.kind === 'member';
+  const members = problem?.need?.kind === 'member' ? problem.need.members : model?.members;
   const parts = model?.parts ?? [];
   return (
     <section className="model-pane" data-drop="model" aria-label="Model">
-      <FileHead purpose="model" path={options.path} found={model?.description} problem={problem} />
+      <FileHead
+        purpose="model"
+        path={options.path}
+        found={unpicked ? problem.cause : model?.description}
+        problem={unpicked ? undefined : problem}
+      />
+      {members && <Member members={members} options={options} />}
       {overview && <Interface overview={overview} />}
       {model && <ModelSettings model={model} options={options} />}
       {parts.length > 0 && (

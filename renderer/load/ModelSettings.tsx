@@ -1,18 +1,15 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { ModelOptions } from '../../shared/project/model-options';
 import type { ModelView } from '../../shared/session/views';
-import { setModel } from '../choices/edits';
+import { chooseForModel } from '../choices/choose';
 import { NumberField, SelectField } from '../components/Field';
 import { Section } from '../components/SidePanel';
-import { edit } from '../store/store';
 import { HomeMadeStages, Preprocess, SlotNames } from './model-additions';
 
 interface SettingProps {
   model: ModelView;
   options: ModelOptions;
 }
-
-const choose = (change: Partial<ModelOptions>): void => edit(setModel(change));
 
 function Rounds({ model: { rounds }, options }: SettingProps): ReactNode {
   const best = rounds?.best === undefined || rounds.best === rounds.total ? '' : ` The best was ${rounds.best}.`;
@@ -25,7 +22,7 @@ function Rounds({ model: { rounds }, options }: SettingProps): ReactNode {
       most={rounds?.total}
       placeholder={options.rounds === 'all' ? 'All' : 'As the source predicts'}
       value={options.rounds === 'all' ? rounds?.total : options.rounds}
-      onCommit={(count) => choose({ rounds: count })}
+      onCommit={(count) => chooseForModel({ rounds: count })}
     />
   );
 }
@@ -37,7 +34,7 @@ function MissingValue({ options }: SettingProps): ReactNode {
       hint="XGBoost’s “missing” parameter, such as 0 or -999."
       placeholder="As saved, or NaN"
       value={options.missing}
-      onCommit={(missing) => choose({ missing })}
+      onCommit={(missing) => chooseForModel({ missing })}
     />
   );
 }
@@ -53,7 +50,7 @@ function Combine({ options }: SettingProps): ReactNode {
         { value: 'vote', label: 'By majority vote' },
         { value: 'average', label: 'By average' },
       ]}
-      onChange={(combine) => choose({ combine })}
+      onChange={(combine) => chooseForModel({ combine })}
     />
   );
 }
@@ -68,7 +65,7 @@ function Engine({ options }: SettingProps): ReactNode {
         { value: 'online', label: 'xgboost_predict' },
         { value: 'batch', label: 'xgboost_batch_predict' },
       ]}
-      onChange={(engine) => choose({ engine })}
+      onChange={(engine) => chooseForModel({ engine })}
     />
   );
 }
@@ -84,7 +81,7 @@ function Link({ options }: SettingProps): ReactNode {
         { value: 'sigmoid', label: 'A probability (sigmoid)' },
         { value: 'identity', label: 'A number (identity)' },
       ]}
-      onChange={(link) => choose({ link })}
+      onChange={(link) => chooseForModel({ link })}
     />
   );
 }
@@ -98,7 +95,7 @@ function HashBuckets({ options }: SettingProps): ReactNode {
       least={1}
       placeholder="Hivemall’s default"
       value={options.hashBuckets}
-      onCommit={(hashBuckets) => choose({ hashBuckets })}
+      onCommit={(hashBuckets) => chooseForModel({ hashBuckets })}
     />
   );
 }
@@ -117,9 +114,10 @@ const SETTINGS: [keyof ModelOptions, ComponentType<SettingProps>][] = [
 
 /** The options that mean something for this model, and any other that the project sets, so that it can be undone. */
 export function ModelSettings({ model, options }: SettingProps): ReactNode {
-  const shown = SETTINGS.filter(
-    ([key]) => options[key] !== undefined || (key !== 'stages' && model.options.includes(key)),
-  );
+  const shown = SETTINGS.filter(([key]) => {
+    const [applies, isSet] = [model.options.includes(key), options[key] !== undefined];
+    return key === 'stages' ? isSet && (applies || options.preprocess) : isSet || applies;
+  });
   if (!shown.length) return null;
   return (
     <Section title="Model options">

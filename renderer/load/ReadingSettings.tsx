@@ -3,7 +3,7 @@ import type { Problem } from '../../shared/problem';
 import { DELIMITERS, ENCODINGS, USUAL_MARKERS } from '../../shared/project/data-options';
 import type { DataOptions, ReadingOptions } from '../../shared/project/data-options';
 import type { DataView } from '../../shared/session/views';
-import { setData } from '../choices/edits';
+import { chooseForData } from '../choices/choose';
 import { Button } from '../components/Button';
 import { classes } from '../components/classes';
 import { NumberField, SelectField, TextField } from '../components/Field';
@@ -45,8 +45,6 @@ function choicesFor(sheets: Option<string>[]): [key: Choice, options: Option<unk
 /** Offered when the file cannot be read, and so nothing was detected. */
 const TEXT_OPTIONS: (keyof ReadingOptions)[] = ['format', 'header', 'delimiter', 'encoding', 'quoting', 'skip'];
 
-const choose = (change: Partial<DataOptions>): void => edit(setData(change));
-
 function VectorSettings({ data, options }: { data: DataView; options: DataOptions }): ReactNode {
   const slots = useOverview().value?.slots;
   if (!slots || !data.columns.some(({ vector }) => vector)) return null;
@@ -58,14 +56,14 @@ function VectorSettings({ data, options }: { data: DataView; options: DataOption
           value={options.firstIndex ?? slots.libsvmFirstIndex}
           placeholder={String(options.firstIndex)}
           options={plainOptions<number>([0, 1])}
-          onChange={(firstIndex) => choose({ firstIndex })}
+          onChange={(firstIndex) => chooseForData({ firstIndex })}
         />
       )}
       <SelectField
         label="Absent entries are"
         value={options.absent ?? slots.absent}
         options={labelled<'zero' | 'missing'>(['zero', 'Zero'], ['missing', 'Missing'])}
-        onChange={(absent) => choose({ absent })}
+        onChange={(absent) => chooseForData({ absent })}
       />
     </>
   );
@@ -75,7 +73,7 @@ function VectorSettings({ data, options }: { data: DataView; options: DataOption
 function SheetByName({ sheet = '' }: { sheet?: string }): ReactNode {
   return (
     <div className="reading">
-      <TextField label="Sheet" value={sheet} onCommit={(name) => choose({ sheet: name || undefined })} />
+      <TextField label="Sheet" value={sheet} onCommit={(name) => chooseForData({ sheet: name || undefined })} />
     </div>
   );
 }
@@ -107,7 +105,7 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
               placeholder={String(reading[key] ?? 'Automatic')}
               value={reading[key]}
               options={choices}
-              onChange={(value) => choose({ [key]: value })}
+              onChange={(value) => chooseForData({ [key]: value })}
             />
           ),
       )}
@@ -118,15 +116,24 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
           least={0}
           placeholder="Automatic"
           value={reading.skip}
-          onCommit={(skip) => choose({ skip })}
+          onCommit={(skip) => chooseForData({ skip })}
         />
       )}
+      <NumberField
+        label="Row limit"
+        title="Looks at only so many rows. It changes neither the PMML nor saved predictions."
+        whole
+        least={1}
+        placeholder="All rows"
+        value={options.limit}
+        onCommit={(limit) => chooseForData({ limit })}
+      />
       {data && <VectorSettings data={data} options={options} />}
       <div className="wide">
         <TextField
           label="Text that means missing"
           value={joinList(options.markers ?? USUAL_MARKERS)}
-          onCommit={(text) => choose({ markers: splitList(text) })}
+          onCommit={(text) => chooseForData({ markers: splitList(text) })}
         />
       </div>
     </div>

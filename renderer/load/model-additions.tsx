@@ -3,20 +3,18 @@ import { Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withEntry } from '../../shared/project/dictionary';
 import type { ModelOptions, StageOptions } from '../../shared/project/model-options';
-import { setModel } from '../choices/edits';
+import { chooseForModel } from '../choices/choose';
 import { chooseFile } from '../choices/files';
 import { Button, IconButton } from '../components/Button';
 import { describeStageAnswer } from '../dialogs/stage-presets';
 import { useOverview } from '../engine/queries';
 import type { StageNeed } from '../store/navigation-slice';
-import { edit, showDialog, useStore } from '../store/store';
+import { showDialog, useStore } from '../store/store';
 import { fileName } from '../text/paths';
 
 interface AdditionProps {
   options: ModelOptions;
 }
-
-const choose = (change: Partial<ModelOptions>): void => edit(setModel(change));
 
 export function SlotNames({ options: { names } }: AdditionProps): ReactNode {
   const overview = useOverview().value;
@@ -33,7 +31,9 @@ export function SlotNames({ options: { names } }: AdditionProps): ReactNode {
         </span>
         <span className="file-actions">
           <IconButton icon={Pencil} label="Change the slot names" onClick={open} />
-          {names && <IconButton icon={X} label="Forget the slot names" onClick={() => choose({ names: undefined })} />}
+          {names && (
+            <IconButton icon={X} label="Forget the slot names" onClick={() => chooseForModel({ names: undefined })} />
+          )}
         </span>
       </div>
     </div>
@@ -50,7 +50,7 @@ export function Preprocess({ options: { preprocess } }: AdditionProps): ReactNod
           <IconButton
             icon={X}
             label="Remove the pre-processing pipeline"
-            onClick={() => choose({ preprocess: undefined })}
+            onClick={() => chooseForModel({ preprocess: undefined })}
           />
         </div>
       ) : (
@@ -89,7 +89,7 @@ export function HomeMadeStages({ options: { stages } }: AdditionProps): ReactNod
             <IconButton
               icon={X}
               label={`Forget ${key}`}
-              onClick={() => choose({ stages: withEntry<StageOptions>(stages, key, undefined) })}
+              onClick={() => chooseForModel({ stages: withEntry<StageOptions>(stages, key, undefined) })}
             />
           </span>
         </div>

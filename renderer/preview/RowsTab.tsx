@@ -12,10 +12,11 @@ import type { GridColumn } from '../components/grid-columns';
 import { ProblemNotice } from '../components/Notice';
 import { SortButton } from '../components/SortButton';
 import { retry, useEngine } from '../engine/answers';
-import { useImpact } from '../engine/queries';
+import { useData, useImpact } from '../engine/queries';
 import { selectRow, showRows, sortRows, useStore } from '../store/store';
 import { fixedFormat } from '../text/numbers';
-import { listedInputs, rowColumns } from './row-columns';
+import { arranged, usualColumns } from './data-columns';
+import { rowColumns } from './row-columns';
 import type { RowColumn } from './row-columns';
 import { RowsFooter } from './RowsFooter';
 import { RowsToolbar } from './RowsToolbar';
@@ -71,27 +72,34 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const [view, onView] = useWiderView();
 
   const impact = useImpact().value;
-  const inputs = useMemo(() => listedInputs(overview, project.fields, impact), [overview, project.fields, impact]);
+  const data = useData().value;
+  const arrangement = useStore((state) => state.arrangement);
+  const choices = useMemo(
+    () => arranged(usualColumns(overview, data, project.fields, impact), arrangement),
+    [overview, data, project.fields, impact, arrangement],
+  );
+  const shown = useMemo(() => choices.filter((column) => column.shown), [choices]);
   const [start, end] = view.rows;
-  // The inputs are the last columns, behind at most this many results.
+  // The dataset's columns are the last, behind at most this many results.
   const leading = overview.result.predictions.length + overview.result.probabilities.length + 3;
   const [from, to] = [Math.max(0, view.columns[0] - leading), view.columns[1]];
-  const fields = inputs
-    .slice(from, to)
-    .slice(-500)
-    .map(({ name }) => name);
+  const near = shown.slice(from, to).slice(-500);
+  const cells = {
+    fields: near.flatMap((column) => ('field' in column ? column.name : [])),
+    columns: near.flatMap((column) => ('index' in column ? column.index : [])),
+  };
   const {
     value: page,
     fresh,
     problem,
-  } = useEngine('rows', { project, filter, sort, start, count: end - start, fields });
+  } = useEngine('rows', { project, filter, sort, start, count: end - start, ...cells });
 
   const format = useNumberFormat(page);
   const comparing = countTreated(project, overview) > 0;
   const explaining = filter.keep === 'rejected';
   const columns = useMemo(
-    () => rowColumns({ overview, inputs, comparing, explaining, shownClass, shownError, format }),
-    [overview, inputs, comparing, explaining, shownClass, shownError, format],
+    () => rowColumns({ overview, shown, comparing, explaining, shownClass, shownError, format }),
+    [overview, shown, comparing, explaining, shownClass, shownError, format],
   );
   const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
 
@@ -105,7 +113,7 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const place = page?.rows.findIndex(({ index }) => index === currentRow) ?? -1;
   return (
     <>
-      <RowsToolbar project={project} overview={overview} />
+      <RowsToolbar project={project} overview={overview} columns={choices} />
       {problem && (
         <div className="banners">
           <ProblemNotice problem={problem} actions={<Button onClick={retry}>Try again</Button>} />

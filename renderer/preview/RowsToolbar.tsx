@@ -1,10 +1,10 @@
-import { Download, X } from 'lucide-react';
+import { Columns3, Download, X } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { RowFilter } from '../../shared/ipc/engine';
-import type { Problem } from '../../shared/problem';
 import { Button, IconButton } from '../components/Button';
-import { Notice, ProblemNotice } from '../components/Notice';
+import { SaveNotice } from '../components/SaveNotice';
+import type { Saved } from '../components/SaveNotice';
 import { Segmented } from '../components/Segmented';
 import { Select } from '../components/Select';
 import { desktop } from '../desktop';
@@ -12,11 +12,14 @@ import { problemOf, run, useRunning } from '../engine/activities';
 import { useImpact } from '../engine/queries';
 import { showClass, showDialog, showError, showRows, useStore } from '../store/store';
 import { countOf } from '../text/numbers';
-import { fileName, fileStem } from '../text/paths';
+import { fileStem } from '../text/paths';
+import { ArrangeDialog } from './ArrangeDialog';
+import type { DataColumnChoice } from './data-columns';
 import { ERROR_TITLES, hasErrors } from './row-columns';
 import type { TabProps } from './tabs';
 
 function describeFilter(filter: RowFilter): string | undefined {
+  if (filter.keep === 'correct') return 'Correct rows';
   if ('actual' in filter) return `Actual ${filter.actual}, predicted ${filter.predicted}`;
   return 'field' in filter ? `${filter.field} is ${filter.keep === 'outlier' ? 'an outlier' : filter.keep}` : undefined;
 }
@@ -72,10 +75,11 @@ function ErrorSelect(): ReactNode {
   return <Select aria-label="Error to show and export" value={shown} options={options} onChange={showError} />;
 }
 
-export function RowsToolbar({ project, overview }: TabProps): ReactNode {
+export function RowsToolbar({ project, overview, columns }: TabProps & { columns: DataColumnChoice[] }): ReactNode {
   const shownClass = useStore((state) => state.shownClass);
   const saving = useRunning('savePredictions');
-  const [ending, setEnding] = useState<{ out: string; rows?: number; problem?: Problem }>();
+  const [saved, setSaved] = useState<Saved>();
+  const [arranging, setArranging] = useState(false);
   const { labels = [], probabilities } = overview.result;
 
   async function save(): Promise<void> {
@@ -85,10 +89,9 @@ export function RowsToolbar({ project, overview }: TabProps): ReactNode {
     const error = hasErrors(overview) ? useStore.getState().shownError : undefined;
     const outcome = await run('savePredictions', { project, out, error });
     if (outcome.status === 'cancelled') return;
-    setEnding({ out, rows: outcome.status === 'done' ? outcome.value.rows : undefined, problem: problemOf(outcome) });
+    setSaved({ out, rows: outcome.status === 'done' ? outcome.value.rows : undefined, problem: problemOf(outcome) });
   }
 
-  const dismiss = <IconButton icon={X} label="Dismiss" onClick={() => setEnding(undefined)} />;
   return (
     <>
       <div className="toolbar">
@@ -108,19 +111,17 @@ export function RowsToolbar({ project, overview }: TabProps): ReactNode {
             onChange={showClass}
           />
         )}
+        <Button icon={Columns3} onClick={() => setArranging(true)}>
+          Columns…
+        </Button>
         <Button icon={Download} disabled={saving} onClick={save}>
           Export predictions…
         </Button>
       </div>
-      {ending && (
+      {arranging && <ArrangeDialog columns={columns} onClose={() => setArranging(false)} />}
+      {saved && (
         <div className="banners">
-          {ending.problem ? (
-            <ProblemNotice problem={ending.problem} actions={dismiss} />
-          ) : (
-            <Notice tone="good" actions={dismiss}>
-              Saved {countOf(ending.rows!, 'row')} to <strong>{fileName(ending.out)}</strong>.
-            </Notice>
-          )}
+          <SaveNotice saved={saved} onDismiss={() => setSaved(undefined)} />
         </div>
       )}
     </>

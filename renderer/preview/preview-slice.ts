@@ -1,6 +1,7 @@
 import type { ErrorMeasure } from '../../shared/inspect/error-measures';
 import type { RowFilter, RowSort } from '../../shared/ipc/engine';
 import type { Slice } from '../store/store';
+import type { Arrangement } from './data-columns';
 
 export interface PreviewSlice {
   previewTab: string;
@@ -12,6 +13,9 @@ export interface PreviewSlice {
   shownClass?: string | null;
   /** The error of a predicted number that is shown and exported, if any. */
   shownError: ErrorMeasure | undefined;
+  /** Absent until the analyst has chosen the columns. */
+  arrangement?: Arrangement;
+  arrangeColumns(arrangement: Arrangement | undefined): void;
   setPreviewTab(tab: string): void;
   /** Goes to the table, showing only these rows. */
   showRows(filter: RowFilter): void;
@@ -25,6 +29,7 @@ export const previewSlice: Slice<PreviewSlice> = (set) => ({
   previewTab: 'rows',
   rowFilter: { keep: 'all' },
   shownError: 'signed',
+  arrangeColumns: (arrangement) => set({ arrangement }),
   setPreviewTab: (previewTab) => set({ previewTab }),
   showRows: (rowFilter) => set({ rowFilter, step: 'preview', previewTab: 'rows' }),
   sortRows: (rowSort) => set({ rowSort }),

@@ -3,14 +3,12 @@ import type { ReactNode } from 'react';
 import type { ErrorMeasure } from '../../shared/inspect/error-measures';
 import type { SortKey } from '../../shared/ipc/engine';
 import type { InputField } from '../../shared/plan/plan';
-import { entryOf } from '../../shared/project/dictionary';
-import type { Project } from '../../shared/project/project';
-import type { Impact, Overview, RowView } from '../../shared/session/views';
-import { hasTreatments } from '../choices/edits';
+import type { Overview, RowView } from '../../shared/session/views';
 import { widthFor } from '../components/grid-columns';
 import { isNumeric } from '../text/fields';
 import { formatCount, formatPercent } from '../text/numbers';
 import { ActualCell, AsTrainedCell, InputCell, PredictionCell, ProbabilityCell } from './cells';
+import type { DataColumnChoice } from './data-columns';
 
 export interface RowColumn {
   title: string;
@@ -23,7 +21,7 @@ export interface RowColumn {
 
 export interface Layout {
   overview: Overview;
-  inputs: InputField[];
+  shown: DataColumnChoice[];
   /** Shows the result as trained beside each prediction. */
   comparing: boolean;
   /** Shows why rows are rejected, in place of their probabilities. */
@@ -37,7 +35,7 @@ export interface Layout {
 const longest = (values: readonly unknown[]): number =>
   values.slice(0, 200).reduce<number>((most, value) => Math.max(most, String(value).length), 0);
 
-function inputColumn({ name, type, levels, missing, invalid, outliers }: InputField, position: number): RowColumn {
+function inputColumn({ name, type, levels, missing, invalid, outliers }: InputField): RowColumn {
   // A replaced cell shows two values.
   const replaces =
     'value' in missing || 'value' in invalid || invalid.treat === 'asMissing' || outliers.treat !== 'asIs';
@@ -48,8 +46,21 @@ function inputColumn({ name, type, levels, missing, invalid, outliers }: InputFi
     width,
     end: isNumeric(type),
     sortKey: { by: 'field', name },
-    divided: position === 0,
     cell: ({ cells }) => <InputCell cell={cells.get(name)} />,
+  };
+}
+
+function dataColumn(column: DataColumnChoice, position: number): RowColumn {
+  const divided = position === 0;
+  if ('field' in column) return { ...inputColumn(column.field), divided };
+  const { name, index, numeric } = column;
+  return {
+    title: name,
+    width: widthFor(name, 12),
+    end: numeric,
+    sortKey: { by: 'column', index },
+    divided,
+    cell: ({ texts }) => <span className="clip">{texts.get(index)}</span>,
   };
 }
 
@@ -97,22 +108,8 @@ function errorColumn(measure: ErrorMeasure, format: Layout['format']): RowColumn
   };
 }
 
-/** Treated inputs come first, so that the cause of a change is in view. */
-export function listedInputs(
-  { fields }: Overview,
-  chosen: Project['fields'],
-  impact: Impact | undefined,
-): InputField[] {
-  const rank = ({ name }: InputField): number =>
-    hasTreatments(entryOf(chosen, name)) || impact?.fields.get(name)?.changed ? 0 : 1;
-  return fields
-    .filter(({ used }) => used)
-    .map(({ field }) => field)
-    .sort((a, b) => rank(a) - rank(b));
-}
-
 export function rowColumns(layout: Layout): RowColumn[] {
-  const { overview, inputs, comparing, explaining, shownError, format } = layout;
+  const { overview, shown, comparing, explaining, shownError, format } = layout;
   const { labels, predictions } = overview.result;
   const end = !labels;
   const valueWidth = (title: string): number => widthFor(title, Math.max(10, longest(labels ?? []) + 3));
@@ -163,5 +160,5 @@ export function rowColumns(layout: Layout): RowColumn[] {
     ),
   };
 
-  return [...columns, ...(explaining ? [reason] : probabilityColumns(layout)), ...inputs.map(inputColumn)];
+  return [...columns, ...(explaining ? [reason] : probabilityColumns(layout)), ...shown.map(dataColumn)];
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import type { FileNotice } from '../../shared/ipc/desktop';
+import type { FileNotice, Typing } from '../../shared/ipc/desktop';
 import { Button } from '../components/Button';
+import { CopyButton } from '../components/CopyButton';
 import { Notice } from '../components/Notice';
 import { fileName } from '../text/paths';
-import { acknowledge, findFile, useDocument } from './document';
+import { acknowledge, dismissRecovery, findFile, useDocument } from './document';
 
 function Missing({ path }: FileNotice): ReactNode {
   const actions = (
@@ -28,26 +29,36 @@ function Changed({ path }: FileNotice): ReactNode {
       <p>
         <strong>{fileName(path)}</strong> has changed since the project was saved, so predictions may differ.
       </p>
-      <p className="soft">Means, medians and modes that the project keeps are not computed again.</p>
+      <p className="soft">Statistics that the project keeps are not computed again.</p>
+    </Notice>
+  );
+}
+
+function Recovered({ typing }: { typing: Typing }): ReactNode {
+  return (
+    <Notice tone="info" actions={<Button onClick={dismissRecovery}>Dismiss</Button>}>
+      <p>Modelport ended before your last changes were saved. They have been recovered.</p>
+      {typing.map(({ label, text }) => (
+        <p key={label} className="row soft">
+          <span className="clip">
+            Typed in “{label}” and not applied: <strong>{text.slice(0, 200).replaceAll('\n', ', ')}</strong>
+          </span>
+          <CopyButton what={`what was typed in ${label}`} text={text} />
+        </p>
+      ))}
     </Notice>
   );
 }
 
 /** What happened to the project or its files while it was closed. */
 export function ProjectNotices(): ReactNode {
-  const { notices, recovered, acknowledged } = useDocument();
+  const { notices, recovered, typing, acknowledged } = useDocument();
   const shown = notices.filter(({ path, state }) => state === 'missing' || !acknowledged.includes(path));
-  if (!recovered && shown.length === 0) return null;
+  const interrupted = recovered || typing.length > 0;
+  if (!interrupted && shown.length === 0) return null;
   return (
     <section className="banners" aria-label="Project notices">
-      {recovered && (
-        <Notice
-          tone="info"
-          actions={<Button onClick={() => useDocument.setState({ recovered: false })}>Dismiss</Button>}
-        >
-          Modelport ended before your last changes were saved. They have been recovered.
-        </Notice>
-      )}
+      {interrupted && <Recovered typing={typing} />}
       {shown.map((notice) =>
         notice.state === 'missing' ? (
           <Missing key={notice.path} {...notice} />

@@ -1,6 +1,6 @@
 // Main owns the project's file. This is the window's copy of how things stand with it.
 import { create } from 'zustand';
-import type { DocumentState } from '../../shared/ipc/desktop';
+import type { DocumentState, Typing } from '../../shared/ipc/desktop';
 import { mapDraftPaths } from '../../shared/project/draft';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
@@ -8,6 +8,8 @@ import { edit } from '../store/store';
 
 interface DocumentView extends DocumentState {
   recovered: boolean;
+  /** What was being typed when the page or the app ended. Half a value must not become a choice by itself. */
+  typing: Typing;
   /** Changed files that the analyst has been told about. */
   acknowledged: string[];
 }
@@ -17,6 +19,7 @@ export const useDocument = create<DocumentView>()(() => ({
   dirty: false,
   notices: [],
   recovered: false,
+  typing: [],
   acknowledged: [],
 }));
 
@@ -24,7 +27,7 @@ export function followDocument(): void {
   desktop.on('document', (state) =>
     useDocument.setState(({ recovered }) => ({ ...state, recovered: recovered && state.dirty })),
   );
-  desktop.on('opened', ({ recovered }) => useDocument.setState({ recovered, acknowledged: [] }));
+  desktop.on('opened', ({ recovered, typing }) => useDocument.setState({ recovered, typing, acknowledged: [] }));
 }
 
 /** A lost file has a notice of its own, with the way to find it. */
@@ -34,6 +37,11 @@ export function useIsLost(path: string): boolean {
 
 export function saveProject({ as = false } = {}): void {
   void desktop.request('saveProject', { as });
+}
+
+export function dismissRecovery(): void {
+  useDocument.setState({ recovered: false, typing: [] });
+  void desktop.request('typingChanged', { typing: [] });
 }
 
 export function acknowledge(path: string): void {

@@ -1,4 +1,5 @@
 import type { Need } from '../../shared/problem';
+import { fieldId, FRESH_LIST } from './list-state';
 import type { Slice } from './store';
 
 export const STEP_IDS = ['load', 'columns', 'treatments', 'preview', 'export'] as const;
@@ -15,6 +16,8 @@ export interface NavigationSlice {
   dialog?: Question;
   stagesAsked: StageNeed[];
   goTo(step: StepId): void;
+  /** Goes to a step's list of columns, with this field open. */
+  showField(step: 'columns' | 'treatments', field: string): void;
   showDialog(dialog: Question | undefined): void;
 }
 
@@ -22,6 +25,8 @@ export const navigationSlice: Slice<NavigationSlice> = (set, get) => ({
   step: 'load',
   stagesAsked: [],
   goTo: (step) => set({ step }),
+  showField: (step, field) =>
+    set({ step, [step === 'columns' ? 'columnList' : 'treatmentList']: { ...FRESH_LIST, open: fieldId(field) } }),
   showDialog: (dialog) =>
     set({ dialog, ...(dialog?.kind === 'stage' && { stagesAsked: [...get().stagesAsked, dialog] }) }),
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inWindowWords, placeInWindow } from './controls';
+import { inWindowWords, placeInWindow, wayOf } from './controls';
 
 const SHARED = join(import.meta.dirname, '..', '..', 'shared');
 const OF_PROJECT = /reading option "|in the project|"(?:data|model|fields|pmml)\.(?!json|bin)\w|[ (]--[a-z]{3}/;
@@ -32,4 +32,11 @@ test('names the control and its choice, and leaves other names alone', () => {
   );
   const ofAnalyst = 'The dataset lacks the column "model.names".';
   expect(inWindowWords(ofAnalyst)).toBe(ofAnalyst);
+});
+
+test('a message leads to the control or the step that it names', () => {
+  expect(wayOf('Set the reading option "quoting" to "none".')).toEqual({ step: 'load', control: 'Quotes in cells' });
+  expect(wayOf('Ask for fewer.', 'model.rounds')).toEqual({ step: 'load', control: 'Boosting rounds' });
+  expect(wayOf('Rename it ("outputs" under "pmml" in the project).')).toEqual({ step: 'export' });
+  expect(wayOf('Copy it again.')).toBeUndefined();
 });

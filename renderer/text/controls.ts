@@ -33,6 +33,8 @@ const PHRASES: [ofProject: string | RegExp, ofWindow: string][] = [
     `the reading option "${key}"`,
     `“${label}” in Load`,
   ]),
+  ['with "model.member" (--member)', 'with “Model to read” in Load'],
+  ['as the row limit says', 'as “Row limit” says'],
   ['"data.columns" has', '“Name columns” has'],
   ['with "data.columns"', 'with “Name columns” in Load'],
   ['set "data.firstIndex" to', 'set “Indices count from” to'],
@@ -61,4 +63,32 @@ export function inWindowWords(text: string): string {
 
 export function placeInWindow(place: string): string {
   return PLACES.get(place) ?? place;
+}
+
+/** Where a message sends the analyst. */
+export interface Way {
+  step: 'load' | 'columns' | 'export';
+  /** The label of the control, where the message names one. */
+  control?: string;
+}
+
+const LOAD_CONTROLS = [
+  ...Object.values(READING_LABELS),
+  ...PLACES.values(),
+  'Model to read',
+  'Row limit',
+  'Name columns',
+  'Indices count from',
+  'Missing value in training',
+  'Hash buckets',
+  'Pre-processing pipeline',
+];
+
+/** `text` is a remedy or a warning as the engine words it. */
+export function wayOf(text: string, place = ''): Way | undefined {
+  const worded = inWindowWords(text);
+  const control = PLACES.get(place) ?? LOAD_CONTROLS.find((label) => worded.includes(`“${label}”`));
+  if (control) return { step: 'load', control };
+  const step = / in (Load|Columns|Export)\b/.exec(worded)?.[1]?.toLowerCase() as Way['step'] | undefined;
+  return step && { step };
 }

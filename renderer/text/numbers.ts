@@ -45,3 +45,8 @@ export function fixedFormat(size: number): (value: number) => string {
   const decimals = Math.max(0, Math.min(10, 5 - Math.floor(Math.log10(size || 1))));
   return new Intl.NumberFormat('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals }).format;
 }
+
+/** "2,000 rows", or "first 100 rows" where a row limit leaves some out. */
+export function describeRows(rows: number, cut: boolean | undefined): string {
+  return `${cut ? 'first ' : ''}${countOf(rows, 'row')}`;
+}

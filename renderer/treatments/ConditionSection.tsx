@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Scalar } from '../../shared/plan/expression';
+import { needsNumbers } from '../../shared/project/field-options';
 import type { Condition } from '../../shared/session/views';
 import { dropStatistics } from '../choices/edits';
 import { Button } from '../components/Button';
@@ -28,7 +29,7 @@ function optionsFor({ condition, subjects }: ConditionProps): Option<Choice>[] {
   const numeric = subjects.every(({ members }) => members.every(({ field }) => isNumeric(field.type)));
   const inherited = common(subjects, ({ inherited }) => inherited[PART_OF[condition]]?.treat ?? null);
   const fallback = inherited === undefined ? 'Default' : fallbackPhrase(condition, inherited);
-  const treats = TREATS[condition].filter((treat) => numeric || (treat !== 'asMean' && treat !== 'asMedian'));
+  const treats = TREATS[condition].filter((treat) => numeric || !needsNumbers(treat));
   return [
     { value: 'fallback', label: fallback },
     ...treats.map((value) => ({ value, label: phraseOf(condition, value) })),

@@ -1,11 +1,11 @@
 import './treatments.css';
 import { useMemo } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
-import { NoMatch, NotReady } from '../app/NotReady';
+import { NotReady } from '../app/NotReady';
 import { hasTreatments, withoutTreatments } from '../choices/edits';
 import { Button } from '../components/Button';
 import { ListTable } from '../components/ListTable';
-import { matchesSearch, SearchBox } from '../components/SearchBox';
+import { matchesSearch, NoMatch, SearchBox } from '../components/SearchBox';
 import { useImpact, useOverview } from '../engine/queries';
 import { edit, setTreatmentList, useStore } from '../store/store';
 import { formatCount } from '../text/numbers';

@@ -1,10 +1,10 @@
 // What a treatment can be set for: one field, or every field of a kind that has no treatment of its own.
 import { entryOf } from '../../shared/project/dictionary';
 import type { Draft } from '../../shared/project/draft';
-import type { FieldOptions } from '../../shared/project/field-options';
+import { defaultKindOf } from '../../shared/project/field-options';
+import type { DefaultKind, FieldOptions, Treatments } from '../../shared/project/field-options';
 import type { Effects, FieldView, Impact, Overview } from '../../shared/session/views';
 import { all, changeDefault, changeFields } from '../choices/edits';
-import type { DefaultKind } from '../choices/edits';
 import type { Edit } from '../store/draft-slice';
 import { fieldId } from '../store/list-state';
 
@@ -25,8 +25,12 @@ export interface Subject {
 
 const KINDS = ['continuous', 'categorical'] as const;
 
-export const kindOf = ({ field }: FieldView): DefaultKind =>
-  field.kind === 'continuous' ? 'continuous' : 'categorical';
+const kindOf = ({ field }: FieldView): DefaultKind => defaultKindOf(field.kind);
+
+/** The default of a field's kind, as far as it suits the field. */
+export function inheritedBy(view: FieldView, defaults: Draft['defaults']): Treatments {
+  return { ...defaults?.[kindOf(view)], ...Object.fromEntries(view.unfit.map((part) => [part, undefined])) };
+}
 
 export function subjectsOf(overview: Overview, draft: Draft, impact: Impact | undefined): Subject[] {
   const views = overview.fields.filter(({ used, field }) => used || entryOf(draft.fields, field.name));
@@ -45,7 +49,7 @@ export function subjectsOf(overview: Overview, draft: Draft, impact: Impact | un
   const fields = views.map((view): Subject => {
     const { name } = view.field;
     const kind = kindOf(view);
-    const [own, inherited] = [entryOf(draft.fields, name) ?? {}, draft.defaults?.[kind] ?? {}];
+    const [own, inherited] = [entryOf(draft.fields, name) ?? {}, inheritedBy(view, draft.defaults)];
     return { id: fieldId(name), name, kind, view, members: [view], own, inherited, effects: impact?.fields.get(name) };
   });
   return [...defaults.filter(({ members }) => members.length), ...fields];

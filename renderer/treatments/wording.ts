@@ -16,6 +16,8 @@ const PHRASES: Record<Treat, string> = {
   asMean: 'Replace with the mean',
   asMedian: 'Replace with the median',
   asMode: 'Replace with the most frequent',
+  asMin: 'Replace with the minimum',
+  asMax: 'Replace with the maximum',
   asMissing: 'Treat as missing',
   asMissingValues: 'Treat as missing',
   asExtremeValues: 'Clamp to the bounds',
@@ -28,6 +30,8 @@ const BRIEFS: Record<Treat, string> = {
   asMean: 'Mean',
   asMedian: 'Median',
   asMode: 'Mode',
+  asMin: 'Min',
+  asMax: 'Max',
   asMissing: 'As missing',
   asMissingValues: 'As missing',
   asExtremeValues: 'Clamped',
@@ -35,7 +39,7 @@ const BRIEFS: Record<Treat, string> = {
 };
 
 export const TREATS: Record<Condition, Treat[]> = {
-  missing: ['asIs', 'asValue', 'asMean', 'asMedian', 'asMode', 'returnInvalid'],
+  missing: ['asIs', 'asValue', 'asMean', 'asMedian', 'asMode', 'asMin', 'asMax', 'returnInvalid'],
   invalid: ['returnInvalid', 'asMissing', 'asValue', 'asIs'],
   outlier: ['asIs', 'asExtremeValues', 'asMissingValues'],
 };

@@ -73,6 +73,8 @@ export interface Dataset {
   warnings: string[];
   /** Reads from the first row, each time it is called. Given `wanted`, the other columns may be left unread. */
   batches(watch?: Watch, wanted?: ReadonlySet<number>): AsyncIterable<Batch>;
+  /** Set under a row limit. `cut` turns true once reading has left a row out. */
+  limited?: { whole: Dataset; cut: boolean };
   /** A text file's batches before they are parsed, for `batchOfChunk` to finish on any thread. */
   chunked?: { settings: ChunkSettings; chunks(watch?: Watch): AsyncIterable<Chunk> };
 }

@@ -5,6 +5,7 @@ import type { Dataset } from './dataset';
 import { DATA_FORMATS } from './formats';
 import { refuseOtherKinds } from './not-a-dataset';
 import { firstBlock, listParts, READING_STAGE } from './parts';
+import { limitRows } from './row-limit';
 
 /** Recognises a file or a folder of parts by its content, and reads enough of it to know its columns. */
 export async function openDataset(options: DataOptions & { path: string }, watch: Watch = {}): Promise<Dataset> {
@@ -12,5 +13,6 @@ export async function openDataset(options: DataOptions & { path: string }, watch
   const parts = await listParts(options.path);
   const start = await firstBlock(parts[0]!);
   refuseOtherKinds(parts[0]!.path, start);
-  return DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options);
+  const dataset = await DATA_FORMATS.find((format) => format.recognises(start))!.open(parts, options);
+  return options.limit ? limitRows(dataset, options.limit) : dataset;
 }

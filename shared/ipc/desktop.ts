@@ -7,6 +7,10 @@ import type { Outcome } from './outcome';
 const nothing = z.strictObject({});
 const path = z.string().min(1);
 
+/** Text in a box that is no part of the draft yet, and what the box is called. */
+export const typingSchema = z.array(z.strictObject({ label: z.string(), text: z.string() }));
+export type Typing = z.infer<typeof typingSchema>;
+
 export const desktopRequests = {
   /** The window has subscribed to events: main may now send the open project. */
   ready: nothing,
@@ -17,21 +21,25 @@ export const desktopRequests = {
     kind: z.enum(['file', 'folder']),
   }),
   chooseOutput: z.strictObject({
-    kind: z.enum(['pmml', 'zip', 'csv', 'html', 'txt', 'json']),
+    kind: z.enum(['pmml', 'csv', 'html', 'txt', 'json']),
     suggestedName: z.string().max(200),
+    /** One of `listExports`, at which the dialog then opens. */
+    earlier: path.optional(),
   }),
   showInFolder: z.strictObject({ path }),
   copyText: z.strictObject({ text: z.string() }),
   listExamples: nothing,
   listRecent: nothing,
-  // Main asks about unsaved work, shows its own errors, and answers these four with the event `opened`.
-  newProject: nothing,
+  /** Where PMML files were saved, the latest first. */
+  listExports: nothing,
+  // Main asks about unsaved work, shows its own errors, and answers these three with the event `opened`.
   openProject: nothing,
   openRecent: z.strictObject({ path }),
   openExample: z.strictObject({ id: z.string() }),
   saveProject: z.strictObject({ as: z.boolean() }),
   draftChanged: z.strictObject({ draft: draftSchema }),
-  /** Answers the event `finishTyping`, after any `draftChanged` that it caused. A dialog's text stays `unapplied`. */
+  typingChanged: z.strictObject({ typing: typingSchema }),
+  /** Answers `finishTyping`, after any `draftChanged` that it caused. Faulty text and a dialog's stay `unapplied`. */
   typingFinished: z.strictObject({ unapplied: z.boolean() }),
   locateFile: z.strictObject({ path, kind: z.enum(['file', 'folder']) }),
 };
@@ -47,12 +55,13 @@ export interface DesktopResults {
   copyText: undefined;
   listExamples: Example[];
   listRecent: RecentProject[];
-  newProject: undefined;
+  listExports: string[];
   openProject: undefined;
   openRecent: undefined;
   openExample: undefined;
   saveProject: undefined;
   draftChanged: undefined;
+  typingChanged: undefined;
   typingFinished: undefined;
   /** The file that was found, and any other lost one that lay beside it. */
   locateFile: { from: string; to: string }[];
@@ -60,8 +69,8 @@ export interface DesktopResults {
 
 export interface DesktopEvents {
   progress: { id: number; progress: Progress };
-  /** Replace the draft and forget its history. */
-  opened: { draft: Draft; recovered: boolean };
+  /** Replace the draft and forget its history. `typing` was cut short by the end of the page or the app. */
+  opened: { draft: Draft; recovered: boolean; typing: Typing };
   document: DocumentState;
   /** Files dropped on the window or given at launch. `zone` is the nearest `data-drop` attribute. */
   files: { paths: string[]; zone?: string };

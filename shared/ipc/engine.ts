@@ -17,7 +17,7 @@ const errorMeasure = z.enum(ERROR_MEASURES);
 const ofProject = z.strictObject({ project: projectSchema });
 
 const rowFilterSchema = z.discriminatedUnion('keep', [
-  z.strictObject({ keep: z.enum(['all', 'rejected', 'changed', 'wrong']) }),
+  z.strictObject({ keep: z.enum(['all', 'rejected', 'changed', 'correct', 'wrong']) }),
   /** One cell of the confusion matrix, by class label. */
   z.strictObject({ keep: z.literal('outcome'), actual: z.string(), predicted: z.string() }),
   z.strictObject({ keep: z.enum(['missing', 'invalid', 'outlier']), field: z.string() }),
@@ -28,6 +28,7 @@ const sortKeySchema = z.discriminatedUnion('by', [
   z.strictObject({ by: z.literal('actual') }),
   z.strictObject({ by: z.literal('error'), measure: errorMeasure }),
   z.strictObject({ by: z.literal('field'), name: z.string() }),
+  z.strictObject({ by: z.literal('column'), index }),
 ]);
 const rowSortSchema = z.strictObject({ key: sortKeySchema, descending: z.boolean() });
 
@@ -41,8 +42,9 @@ export const engineRequests = {
   identify: z.strictObject({ path }),
   /** Drops what was read from a file, so that it is read again. */
   forget: z.strictObject({ path }),
-  model: z.strictObject({ path }),
+  model: z.strictObject({ path, member: z.string().optional() }),
   data: z.strictObject({ project: draftSchema }),
+  dataSize: z.strictObject({ project: draftSchema }),
   rowsBySheet: z.strictObject({ path }),
   /** A column's distinct values, in sorted order. */
   values: z.strictObject({ project: draftSchema, column: index }),
@@ -56,6 +58,8 @@ export const engineRequests = {
     count: index.max(1000),
     /** The fields whose cells are wanted. */
     fields: z.array(z.string()).max(500),
+    /** The dataset's other columns whose cells are wanted. */
+    columns: z.array(index).max(500).optional(),
   }),
   pmmlText: ofProject,
   savePmml: ofProject.extend({ out: path }),
@@ -79,6 +83,7 @@ export interface EngineResults {
   forget: undefined;
   model: views.ModelView;
   data: views.DataView;
+  dataSize: views.DataSize;
   rowsBySheet: Map<string, number>;
   values: string[];
   overview: views.Overview;

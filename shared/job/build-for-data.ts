@@ -3,6 +3,7 @@ import type { Binding } from '../dataset/bind';
 import { ColumnFinder } from '../dataset/binding/column-finder';
 import { isIndicated } from '../dataset/binding/slot-cells';
 import type { DataColumn, Dataset } from '../dataset/dataset';
+import { everyRowOf } from '../dataset/row-limit';
 import { settleTypes } from '../dataset/table/settle-types';
 import { InputError } from '../problem';
 import type { Watch } from '../progress';
@@ -69,6 +70,6 @@ export async function buildForData(
   if (named !== project) return buildForData(model, named, dataset, watch);
   const columns = tentativeColumns(built, project, dataset);
   if (!columns.size) return built;
-  await settleTypes(dataset, columns, project.data?.markers ?? USUAL_MARKERS, watch);
+  await settleTypes(everyRowOf(dataset), columns, project.data?.markers ?? USUAL_MARKERS, watch);
   return buildForData(model, project, dataset, watch);
 }

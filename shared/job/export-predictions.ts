@@ -1,3 +1,4 @@
+import { everyRowOf } from '../dataset/row-limit';
 import { keepWarnings } from '../dataset/table/odd-rows';
 import type { Watch } from '../progress';
 import { writeAtomically } from '../write-atomically';
@@ -20,7 +21,7 @@ export async function exportPredictions(
   watch: Watch = {},
   { explain, error, ...options }: Threads & Pick<ScoringTask, 'explain' | 'error'> = {},
 ): Promise<PredictionCounts> {
-  const { dataset } = dataOf(job);
+  const dataset = everyRowOf(dataOf(job).dataset);
   const { path, format, description, reading, columns, warnings } = dataset;
   const task: ScoringTask = {
     built: job.built,

@@ -1,4 +1,5 @@
 import { bindingWarnings, positionWarnings } from '../dataset/bind';
+import { unfitDefaultWarnings } from '../sources/builder/chosen-treatments';
 import { idleOptions } from './idle-options';
 import type { Job } from './job';
 
@@ -6,7 +7,8 @@ import type { Job } from './job';
 export function warningsOf(job: Job): string[] {
   const { built, data, project } = job;
   const observed = built.observations.filter(({ warn }) => warn).map(({ message }) => message);
-  const ofModel = [...observed, ...idleOptions(job)];
+  const unfit = unfitDefaultWarnings(built.plan.inputs, project).map(({ message }) => message);
+  const ofModel = [...observed, ...unfit, ...idleOptions(job)];
   if (!data) return ofModel;
   return [
     ...ofModel,

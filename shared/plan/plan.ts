@@ -4,7 +4,7 @@ import type { Expr, Scalar, ValueType } from './expression';
 export type FieldKind = 'continuous' | 'categorical' | 'ordinal';
 export type FieldType = 'integer' | 'float' | 'double' | 'string' | 'boolean';
 export type Bounds = [low: number | null, high: number | null];
-export type Statistic = 'asMean' | 'asMedian' | 'asMode';
+export type Statistic = 'asMean' | 'asMedian' | 'asMode' | 'asMin' | 'asMax';
 
 export type MissingTreatment = { treat: 'asIs' | 'returnInvalid' } | { treat: 'asValue' | Statistic; value: Scalar };
 export type InvalidTreatment = { treat: 'returnInvalid' | 'asIs' | 'asMissing' } | { treat: 'asValue'; value: Scalar };

@@ -55,6 +55,8 @@ export const readingOptionsSchema = z.strictObject({
 export const dataOptionsSchema = z.strictObject({
   path: z.string().min(1).optional(),
   ...readingOptionsSchema.shape,
+  /** How many rows are looked at. It changes no prediction, and does not shorten saved ones. */
+  limit: z.int().min(1).optional(),
   columns: z.array(z.string()).optional(),
   firstIndex: z.int().min(0).optional(),
   absent: z.enum(['zero', 'missing']).optional(),

@@ -8,7 +8,7 @@ export const treatmentsSchema = z.strictObject({
   missing: z
     .strictObject({
       values: z.array(scalar).optional(),
-      treat: z.enum(['asIs', 'asValue', 'asMean', 'asMedian', 'asMode', 'returnInvalid']).optional(),
+      treat: z.enum(['asIs', 'asValue', 'asMean', 'asMedian', 'asMode', 'asMin', 'asMax', 'returnInvalid']).optional(),
       /** The replacement, or the statistic once it has been computed. */
       value: scalar.optional(),
     })
@@ -42,6 +42,17 @@ export const defaultsSchema = z.strictObject({
   continuous: treatmentsSchema.optional(),
   categorical: treatmentsSchema.optional(),
 });
+
+export type DefaultKind = keyof z.infer<typeof defaultsSchema>;
+
+export function defaultKindOf(kind: NonNullable<FieldOptions['kind']>): DefaultKind {
+  return kind === 'continuous' ? kind : 'categorical';
+}
+
+/** Whether a treatment is a statistic that only numbers have. */
+export function needsNumbers(treat: string | undefined): boolean {
+  return treat === 'asMean' || treat === 'asMedian' || treat === 'asMin' || treat === 'asMax';
+}
 
 export type Treatments = z.infer<typeof treatmentsSchema>;
 export type FieldOptions = z.infer<typeof fieldOptionsSchema>;

@@ -9,6 +9,8 @@ export const stageOptionsSchema = z.union([
 
 export const modelOptionsSchema = z.strictObject({
   path: z.string().min(1),
+  /** Which model to read, where the folder or archive holds several. */
+  member: z.string().min(1).optional(),
   preprocess: z.string().min(1).optional(),
   /** A name per slot, or the path of a feature map. */
   names: z.union([z.array(z.string()), z.string().min(1)]).optional(),

@@ -1,7 +1,9 @@
 import type { Batch } from '../dataset/dataset';
 import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
+import { defaultKindOf } from '../project/field-options';
 import type { Scores } from '../score/scores';
+import { unfitDefaults } from '../sources/builder/chosen-treatments';
 import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
@@ -34,8 +36,9 @@ function addEffects(impact: Impact, { job, scoring }: Run, batch: Batch, changed
   for (const [name, { field, treated }] of scoring.fields) {
     const [chosen, trained] = [treated(batch), scoring.asTrained.fields.get(name)?.treated(batch)];
     const own = entryOf(job.project.fields, name);
-    const follows = PARTS.map((part) => part && !own?.[part]?.treat);
-    const kind = field.kind === 'continuous' ? 'continuous' : 'categorical';
+    const unfit = unfitDefaults(field, job.project);
+    const follows = PARTS.map((part) => part && !own?.[part]?.treat && !unfit.includes(part));
+    const kind = defaultKindOf(field.kind);
     const [effects, ofKind, marks] = [impact.fields.get(name)!, impact.defaults[kind], counted[kind]];
     for (const row of caughtRows(chosen)) {
       const state = chosen.states[row]!;

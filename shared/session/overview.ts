@@ -7,14 +7,14 @@ import { missingStatistics } from '../job/statistics/statistics';
 import type { Scalar } from '../plan/expression';
 import { resultColumns } from '../plan/plan';
 import type { Plan } from '../plan/plan';
-import { InputError } from '../problem';
+import { attempt, InputError } from '../problem';
 import type { Problem } from '../problem';
 import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
 import { asTrained } from '../project/project';
 import type { Project } from '../project/project';
 import type { BuiltModel } from '../sources/built-model';
-import { attempt } from './files';
+import { unfitDefaults, unfitDefaultWarnings } from '../sources/builder/chosen-treatments';
 import type { Session } from './session';
 import type { FieldUse, Overview, Warning } from './views';
 
@@ -32,13 +32,13 @@ function retreats(project: Project): Project[] {
   const {
     format,
     data,
-    model: { path, stages, link, target },
+    model: { path, member, stages, link, target },
   } = project;
   return [
     project,
     asTrained(project),
     { format, data, model: project.model },
-    { format, data, model: { path, stages, link, target } },
+    { format, data, model: { path, member, stages, link, target } },
   ];
 }
 
@@ -82,9 +82,13 @@ function usesOf({ steps }: Plan): Map<string | undefined, FieldUse> {
   return uses;
 }
 
-function warningsOf({ built, binding }: Sketch): Warning[] {
+function warningsOf({ built, binding, project }: Sketch): Warning[] {
   const ofSource = built.observations.filter(({ warn }) => warn).map(({ message, remedy }) => ({ message, remedy }));
-  return [...ofSource, ...positionWarnings(binding).map((message) => ({ message }))];
+  const unfit = unfitDefaultWarnings(built.plan.inputs, project).map(({ message, field }): Warning => ({
+    message,
+    choice: { field, step: 'treatments' },
+  }));
+  return [...ofSource, ...unfit, ...positionWarnings(binding).map((message) => ({ message }))];
 }
 
 async function newStatistics(
@@ -108,7 +112,12 @@ export async function overviewOf(session: Session, project: Project, watch: Watc
   return {
     fields: built.fields.map((model) => {
       const { name } = model.field;
-      return { ...model, use: uses.get(name) ?? unused(), columns: binding.get(name)?.columns ?? [] };
+      return {
+        ...model,
+        use: uses.get(name) ?? unused(),
+        columns: binding.get(name)?.columns ?? [],
+        unfit: unfitDefaults(model.field, project),
+      };
     }),
     result: {
       ...resultColumns(result),

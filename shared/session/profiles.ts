@@ -80,9 +80,8 @@ export async function profilesOf(session: Session, project: Project, watch: Watc
 
   const profiles = subjects.map(({ key }) => known.get(key)!);
   return {
-    rows: table.rows,
     fields: new Map(fields.map(({ field }, at) => [field.name, profiles[at]!])),
     columns: new Map(others.map((column, at) => [column, profiles[fields.length + at]!])),
-    warnings: [...table.warnings, ...(sketch.problem ? [] : bindingWarnings(binding, built, table, project))],
+    warnings: sketch.problem ? [] : bindingWarnings(binding, built, table, project),
   };
 }

@@ -1,5 +1,5 @@
 // Which rows the table shows, and in what order.
-import type { Batch } from '../dataset/dataset';
+import type { Batch, Cells } from '../dataset/dataset';
 import { errorOf } from '../inspect/error-measures';
 import type { RowFilter, RowSort, SortKey } from '../ipc/engine';
 import type { Watch } from '../progress';
@@ -26,13 +26,14 @@ function testOf(filter: RowFilter, { scoring, target }: Run, batch: Batch): (row
   const { result } = scoring.plan;
   if (!target || result.kind !== 'classes') return () => false;
   const [predictions, truth] = [scores.predictions[0]!, target.truth(batch)];
+  if (filter.keep === 'correct') return (row) => predictions[row] === truth[row];
   if (filter.keep !== 'outcome') return (row) => isWrong(predictions[row]!, truth[row]!);
   const [actual, predicted] = [filter.actual, filter.predicted].map((label) => result.labels.indexOf(label));
   return (row) => truth[row] === actual && predictions[row] === predicted;
 }
 
 /** Gives each row its text's place in the alphabet. */
-function textRanks({ held }: Table, { cells }: TreatedField): (batch: Batch) => Float64Array {
+function textRanks({ held }: Table, { cells }: Pick<TreatedField, 'cells'>): (batch: Batch) => Float64Array {
   const texts = [...new Set(held.flatMap((batch) => cells(batch).coded().texts))];
   const ranks = new Map(
     texts.sort(new Intl.Collator('en', { numeric: true }).compare).map((text, rank) => [text, rank]),
@@ -58,6 +59,12 @@ function sortValues(key: SortKey, { table, scoring, target }: Run): (batch: Batc
         const predictions = scoring.scores(batch).predictions[0]!;
         return target?.truth(batch).map((actual, row) => errorOf(key.measure, predictions[row]!, actual));
       };
+    case 'column': {
+      const column = table.columns[key.index];
+      if (!column) return () => undefined;
+      const cells = (batch: Batch): Cells => batch.cells(key.index);
+      return column.type === 'string' ? textRanks(table, { cells }) : (batch) => cells(batch).numbers();
+    }
     case 'field': {
       const field = scoring.fields.get(key.name);
       return field?.field.type === 'string' ? textRanks(table, field) : (batch) => field?.cells(batch).numbers();

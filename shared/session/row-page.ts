@@ -6,7 +6,7 @@ import type { Watch } from '../progress';
 import { CellState } from '../score/scores';
 import type { Scores } from '../score/scores';
 import { valueAt } from '../score/values';
-import { shorten } from './files';
+import { shorten } from './data-views';
 import { CONDITIONS } from './impact';
 import { listedRows } from './row-order';
 import { changedRows } from './scoring';
@@ -56,7 +56,7 @@ function judgement({ target, scoring }: Run, batch: Batch, row: number, predicte
   };
 }
 
-function viewsOf(run: Run, { batch, rows }: RowGroup, fields: TreatedField[]): RowView[] {
+function viewsOf(run: Run, { batch, rows }: RowGroup, fields: TreatedField[], columns: number[]): RowView[] {
   const { scoring } = run;
   const { result } = scoring.plan;
   const scores = scoring.scoresOf(batch, rows);
@@ -68,6 +68,7 @@ function viewsOf(run: Run, { batch, rows }: RowGroup, fields: TreatedField[]): R
     asTrained: changed[at] ? resultAt(trained, at, result) : undefined,
     ...judgement(run, batch, row, scores.predictions[0]![at]!),
     cells: new Map(fields.map((one) => [one.field.name, cellAt(one, batch, row)])),
+    texts: new Map(columns.map((column) => [column, shorten(batch.cells(column).text(row))])),
   }));
 }
 
@@ -82,7 +83,8 @@ export async function pageOf(
   const total = listed?.length ?? run.table.rows;
   const wanted = Array.from({ length: Math.min(count, total - start) }, (_, at) => listed?.[start + at] ?? start + at);
   const fields = request.fields.flatMap((name) => run.scoring.fields.get(name) ?? []);
-  const views = groupRows(run.table, wanted).flatMap((group) => viewsOf(run, group, fields));
+  const columns = request.columns?.filter((column) => column < run.table.columns.length) ?? [];
+  const views = groupRows(run.table, wanted).flatMap((group) => viewsOf(run, group, fields, columns));
   const byIndex = new Map(views.map((view) => [view.index, view]));
   return { total, start, rows: wanted.map((index) => byIndex.get(index)!) };
 }

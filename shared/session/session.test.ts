@@ -7,7 +7,8 @@ import { prepareJob, scoreBatches } from '../job/job';
 import { readProjectFile } from '../job/project-file';
 import type { Project } from '../project/project';
 import { temporaryFolder } from '../testing/temporary-folder';
-import { distinctValues, identify, rowsBySheet } from './files';
+import { distinctValues, rowsBySheet } from './data-views';
+import { identify } from './identify';
 import { impactOf } from './impact';
 import { overviewOf } from './overview';
 import { profilesOf } from './profiles';
@@ -130,6 +131,13 @@ test('filters, sorts and pages rows across batches', async () => {
   expect((await pageOf(run, { ...request, start: 900, count: 50 }, {})).rows).toEqual([]);
 });
 
+test('lists and sorts by a column that the model does not read', async () => {
+  const run = await new Session().run(await exampleProject('churn'), {});
+  const sort = { key: { by: 'column', index: 0 }, descending: true } as const;
+  const { rows } = await pageOf(run, { ...FIRST_PAGE, sort, columns: [0, 99] }, {});
+  expect(rows[0]).toMatchObject({ index: 1999, texts: new Map([[0, 'C12000']]) });
+});
+
 test('the wrong rows are those whose class is not the one in the target column', async () => {
   const run = await new Session().run(await exampleProject('churn'), {});
   const actual = CHURN.trim()
@@ -143,6 +151,8 @@ test('the wrong rows are those whose class is not the one in the target column',
   const listed = async (filter: Parameters<typeof pageOf>[1]['filter']) =>
     (await pageOf(run, { ...FIRST_PAGE, filter, count: 1000 }, {})).rows.map(({ index }) => index);
   expect(await listed({ keep: 'wrong' })).toEqual(wrong);
+  const correct = [...Array(2000).keys()].filter((row) => !wrong.includes(row));
+  expect(await listed({ keep: 'correct' })).toEqual(correct.slice(0, 1000));
   expect(await listed({ keep: 'outcome', actual: 'yes', predicted: 'no' })).toEqual(
     wrong.filter((row) => actual[row + 1] === 'yes'),
   );
@@ -173,6 +183,10 @@ test('a bad choice is reported beside the fields, not in their place', async () 
   const project = await exampleProject('churn', { fields: { age: { range: [9, 1] }, plan: { type: 'integer' } } });
   const { fields, problem } = await overviewOf(new Session(), project, {});
   expect(problem?.place).toMatch(/^field "(age|plan)"/);
+  expect([
+    { field: 'age', step: 'treatments' },
+    { field: 'plan', step: 'columns' },
+  ]).toContainEqual(problem?.choice);
   expect(fields.filter(({ used }) => used)).toHaveLength(10);
 });
 

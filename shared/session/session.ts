@@ -43,8 +43,8 @@ export class Session {
   /** The latest scoring as trained, which most changes leave as it is. */
   private trained?: { table: Table; model: string; fields: Map<string, TreatedField>; scoring: Scoring };
 
-  readonly modelFile = (path: string, watch: Watch = {}): Promise<ModelFile> =>
-    this.models.get(path, watch, (shared) => readModel(path, shared));
+  readonly modelFile = (path: string, watch: Watch = {}, member?: string): Promise<ModelFile> =>
+    this.models.get(JSON.stringify({ path, member }), watch, (shared) => readModel(path, shared, member));
 
   model(project: Project, watch: Watch): Promise<LoadedModel> {
     return loadModel(project.model, watch, this.modelFile);
@@ -88,7 +88,7 @@ export class Session {
   /** Has a file read anew when it is next needed. */
   forget(path: string): void {
     const isOfFile = (key: string): boolean => (JSON.parse(key) as DataOptions).path === path;
-    this.models.forget((key) => key === path);
+    this.models.forget(isOfFile);
     this.datasets.forget(isOfFile);
     this.tables.forget(isOfFile);
     this.forgetResults();

@@ -4,15 +4,17 @@ import type { Dataset } from '../dataset/dataset';
 import type { Profile } from '../dataset/profile/profile';
 import type { Scalar } from '../plan/expression';
 import type { Problem } from '../problem';
+import type { Treatments } from '../project/field-options';
 import type { ModelField, Naming, Observation, SlotLayout } from '../sources/built-model';
+import type { ModelFile } from '../sources/read-model';
 import type { SourceSummary } from '../sources/source';
 
 export type { Profile };
-export type ModelView = SourceSummary;
+export type ModelView = SourceSummary & Pick<ModelFile, 'members'>;
 
 export type FileKind = 'model' | 'data' | 'names';
 
-export interface DataView extends Omit<Dataset, 'batches' | 'chunked'> {
+export interface DataView extends Omit<Dataset, 'batches' | 'chunked' | 'limited'> {
   firstRows: (string | null)[][];
 }
 
@@ -27,6 +29,8 @@ export interface FieldView extends ModelField {
   use: FieldUse;
   /** The dataset's columns that feed it, by index: one, unless it is rebuilt from indicators. */
   columns: number[];
+  /** The parts of its kind's default that do not suit its type, and so leave it as trained. */
+  unfit: (keyof Treatments)[];
 }
 
 export interface ResultView {
@@ -38,7 +42,7 @@ export interface ResultView {
   naming?: Naming;
 }
 
-export type Warning = Pick<Observation, 'message' | 'remedy'>;
+export type Warning = Pick<Observation, 'message' | 'remedy'> & Pick<Problem, 'choice'>;
 
 /** The model under the project's choices, laid against the dataset. */
 export interface Overview {
@@ -48,18 +52,25 @@ export interface Overview {
   /** The index of the column with the true answer. */
   target?: number;
   warnings: Warning[];
-  /** Means, medians and modes that the project asks for and does not hold yet, by field. */
+  /** Statistics that the project asks for and does not hold yet, by field. */
   statistics: Map<string, Scalar>;
   /** Why rows cannot be scored yet. The rest is still shown, so that the analyst can put it right. */
   problem?: Problem;
 }
 
-export interface Profiles {
+/** What reading a dataset to its end, or to its row limit, tells. */
+export interface DataSize {
   rows: number;
+  /** Whether the row limit left rows out. */
+  cut: boolean;
+  warnings: string[];
+}
+
+export interface Profiles {
   fields: Map<string, Profile>;
   /** The columns that feed no field, by index. */
   columns: Map<number, Profile>;
-  /** What reading every row brought to light. */
+  /** About the columns that the model reads. */
   warnings: string[];
 }
 
@@ -118,6 +129,8 @@ export interface RowView extends RowResult {
   errors?: Record<ErrorMeasure, number>;
   /** By field name. */
   cells: Map<string, CellView>;
+  /** The cells of columns that feed no field, by index. */
+  texts: Map<number, string | null>;
 }
 
 export interface RowPage {

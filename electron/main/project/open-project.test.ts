@@ -66,6 +66,30 @@ test.each([
   expect(Object.keys(next.draft().fields ?? {})).toEqual(closes ? [] : ['__proto__']);
 });
 
+test('text that was being typed outlives the app, also where nothing else had changed', async () => {
+  const { project, folder } = await opened();
+  const typing = [{ label: 'Boosting rounds', text: '1' }];
+  for (const latest of [typing, []]) {
+    project.noteTyping(latest);
+    const next = launch(folder);
+    await next.project.resume();
+    expect(next.onOpened.mock.lastCall![0]).toMatchObject({ typing: latest, recovered: latest.length > 0 });
+  }
+});
+
+test('choices without a model cannot be saved, but are asked about and recovered', async () => {
+  const { project, dialogs, draft, folder } = await opened();
+  const { data } = draft();
+  project.update({ format: 1, data: { ...data, skip: 2 } });
+  expect(await project.save()).toBe(false);
+  expect(dialogs.complain).toHaveBeenCalledOnce();
+  dialogs.ask.mockResolvedValue('Cancel');
+  expect(await project.close()).toBe(false);
+  const next = launch(folder);
+  await next.project.resume();
+  expect(next.draft().data).toEqual({ ...data, skip: 2 });
+});
+
 test('stays open when the save before closing fails', async () => {
   const { project, dialogs, edit, folder, state } = await opened();
   edit();

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import type { DesktopEvents, DesktopResults, DocumentState, FileNotice } from '../../../shared/ipc/desktop';
+import type { DesktopEvents, DesktopResults, DocumentState, FileNotice, Typing } from '../../../shared/ipc/desktop';
 import { readProjectFile, writeProjectFile } from '../../../shared/job/project-file';
 import { EMPTY_DRAFT, isSameDraft, pathsOf, type Draft } from '../../../shared/project/draft';
 import type { Dialogs } from '../dialogs';
+import { asFileName } from '../file-name';
 import type { JsonFile } from '../json-file';
 import type { Grants } from '../security/grants';
 import { byPath, followMove, isOnOtherShare, stateOf, takeFingerprints } from './project-files';
@@ -11,8 +12,8 @@ import type { Work } from './recovery';
 export const PROJECT_SUFFIX = '.modelport.json';
 const FILTER = { name: 'Modelport project', extensions: ['json'] };
 const UNAPPLIED = {
-  message: 'Discard what you entered in the open dialog?',
-  detail: 'It becomes part of the project only when you apply it.',
+  message: 'Discard what you entered and have not applied?',
+  detail: 'An open dialog, or a box with a fault in it, is not part of the project yet.',
   buttons: ['Discard', 'Cancel'],
 };
 const NO_WORK: Work = { name: 'Untitled', draft: EMPTY_DRAFT, saved: EMPTY_DRAFT, fingerprints: [] };
@@ -23,7 +24,7 @@ export interface Surroundings {
   dialogs: Dialogs;
   grants: Grants;
   recovery: JsonFile<Work>;
-  /** Resolves once the draft holds whatever was still being typed. True if a dialog has text that it does not. */
+  /** Resolves once the draft holds whatever was still being typed. True if some text could not go into it. */
   finishTyping(): Promise<boolean>;
   onOpened(opened: DesktopEvents['opened']): void;
   onState(state: DocumentState): void;
@@ -53,6 +54,10 @@ export class OpenProject {
     // The draft is saved and recovered, and both would grant its files.
     this.around.grants.check({ project: draft });
     this.record({ draft });
+  }
+
+  noteTyping(typing: Typing): void {
+    this.record({ typing });
   }
 
   uses(path: string): boolean {
@@ -138,13 +143,13 @@ export class OpenProject {
     this.isRecovered = false;
     this.work = work;
     this.record({});
-    this.around.onOpened({ draft: work.draft, recovered });
+    this.around.onOpened({ draft: work.draft, recovered, typing: work.typing ?? [] });
     await this.checkFiles();
   }
 
   private record(change: Partial<Work>): void {
     this.work = { ...this.work, ...change };
-    this.around.recovery.write(this.isDirty ? this.work : undefined);
+    this.around.recovery.write(this.isDirty || this.work.typing?.length ? this.work : undefined);
     this.announce();
   }
 
@@ -195,10 +200,13 @@ export class OpenProject {
   private async write(as: boolean): Promise<boolean> {
     const { dialogs } = this.around;
     if (!this.work.draft.model) {
-      await dialogs.complain('There is no project to save yet.', 'Choose a model first.');
+      await dialogs.complain(
+        'There is no project to save yet.',
+        'Choose a model first. Until then your choices stay in this window.',
+      );
       return false;
     }
-    const name = this.work.path ?? this.work.name.replace(/[\\/:*?"<>|]/g, '_') + PROJECT_SUFFIX;
+    const name = this.work.path ?? asFileName(this.work.name, PROJECT_SUFFIX);
     const path =
       (!as && this.work.path) ||
       (await dialogs.save({ title: 'Save the project', name, suffix: PROJECT_SUFFIX, filter: FILTER }));

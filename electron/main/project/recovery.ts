@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { typingSchema } from '../../../shared/ipc/desktop';
 import { draftSchema } from '../../../shared/project/draft';
 import { JsonFile } from '../json-file';
 
@@ -11,6 +12,7 @@ const workSchema = z.object({
   saved: draftSchema,
   /** The fingerprint that each file had then, by path. */
   fingerprints: z.array(z.tuple([z.string(), z.string()])),
+  typing: typingSchema.optional(),
 });
 
 export type Work = z.infer<typeof workSchema>;

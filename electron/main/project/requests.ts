@@ -4,7 +4,7 @@ import type { DesktopHandlers } from '../ipc';
 import type { Settings } from '../settings';
 import { projectName, type OpenProject } from './open-project';
 
-type ProjectRequest = `list${'Examples' | 'Recent'}` | `${'new' | 'open' | 'save'}Project`;
+type ProjectRequest = `list${'Examples' | 'Recent'}` | `${'open' | 'save'}Project`;
 
 export function projectHandlers(
   project: OpenProject,
@@ -12,8 +12,7 @@ export function projectHandlers(
 ): Pick<DesktopHandlers, ProjectRequest | 'openRecent' | 'openExample' | 'locateFile'> {
   return {
     listExamples: async () => (await readExamples()).map(({ project, ...example }) => example),
-    listRecent: () => settings.recentProjects().map((path) => ({ path, name: projectName(path) })),
-    newProject: () => project.startNew(),
+    listRecent: () => settings.existing('recent').map((path) => ({ path, name: projectName(path) })),
     openProject: () => project.chooseAndOpen(),
     async openRecent({ path }) {
       if (!settings.current.recent.includes(path)) throw new Error(`${quote(path)} is not a recent project.`);

@@ -25,7 +25,7 @@ export function ConfusionCard({ treated, ...matrix }: Omit<MatrixProps, 'scale'>
   return (
     <Card
       title="Confusion matrix"
-      about={`${ABOUT[scale]}${treated ? ' “Was” is as trained.' : ''}${onPick ? ' Choose a cell to see its rows.' : ''}`}
+      about={`${ABOUT[scale]}${treated ? ' “Was” is as trained.' : ''}`}
       control={onPick && <Segmented label="Cells show" value={scale} options={SCALES} onChange={setScale} />}
     >
       <ConfusionMatrix {...matrix} scale={scale} />

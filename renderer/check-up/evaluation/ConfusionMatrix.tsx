@@ -1,8 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Outcome } from '../../../shared/inspect/metrics/evaluation';
+import type { RowFilter } from '../../../shared/ipc/engine';
+import { Button } from '../../components/Button';
 import { classes } from '../../components/classes';
 import { countOf, formatCount } from '../../text/numbers';
-import { cellOf, matrixOf } from './matrix';
+import { cellOf, matrixOf, shadesOf } from './matrix';
 import type { MatrixScale } from './matrix';
 
 const MOST_CLASSES = 20;
@@ -13,7 +15,7 @@ export interface MatrixProps {
   asTrained: Outcome[];
   scale: MatrixScale;
   /** Makes the cells buttons. */
-  onPick?: (actual: string, predicted: string) => void;
+  onPick?: (filter: RowFilter) => void;
 }
 
 export function ConfusionMatrix({ labels, cells, asTrained, scale, onPick }: MatrixProps): ReactNode {
@@ -21,15 +23,16 @@ export function ConfusionMatrix({ labels, cells, asTrained, scale, onPick }: Mat
   const { totals } = now;
   const commonest = [...labels.keys()].sort((a, b) => totals.actual[b]! - totals.actual[a]!).slice(0, MOST_CLASSES);
   const shown = commonest.sort((a, b) => a - b);
+  const shadeOf = shadesOf(now, scale, shown);
 
   function cell(actual: number, predicted: number): ReactNode {
     const rows = now.rowsIn(actual, predicted);
-    const { text, share } = cellOf(now, scale, actual, predicted);
+    const { text } = cellOf(now, scale, actual, predicted);
     const trained = cellOf(before, scale, actual, predicted).text;
     const notes = [scale !== 'counts' && countOf(rows, 'row'), text !== trained && `was ${trained}`].filter(Boolean);
     const look = {
       className: classes('matrix-cell', actual === predicted && 'right', !rows && 'none'),
-      style: { '--share': share && 0.15 + 0.85 * share } as CSSProperties,
+      style: { '--share': rows && 0.15 + 0.85 * shadeOf(actual, predicted) } as CSSProperties,
     };
     const content = (
       <>
@@ -39,7 +42,7 @@ export function ConfusionMatrix({ labels, cells, asTrained, scale, onPick }: Mat
     );
     if (!onPick) return <div {...look}>{content}</div>;
     const name = `Actual ${labels[actual]}, predicted ${labels[predicted]}`;
-    const pick = (): void => onPick(labels[actual]!, labels[predicted]!);
+    const pick = (): void => onPick({ keep: 'outcome', actual: labels[actual]!, predicted: labels[predicted]! });
     return (
       <button type="button" {...look} title={name} disabled={!rows} onClick={pick}>
         <span className="unseen">{name}: </span>
@@ -96,6 +99,18 @@ export function ConfusionMatrix({ labels, cells, asTrained, scale, onPick }: Mat
           </tr>
         </tfoot>
       </table>
+      {onPick && (
+        <p className="row small matrix-links">
+          <span className="faint">Choose a cell to see its rows, or</span>
+          <Button look="link" disabled={!now.correct} onClick={() => onPick({ keep: 'correct' })}>
+            all {formatCount(now.correct)} correct
+          </Button>
+          <span className="faint">or</span>
+          <Button look="link" disabled={now.correct === now.rows} onClick={() => onPick({ keep: 'wrong' })}>
+            all {formatCount(now.rows - now.correct)} wrong
+          </Button>
+        </p>
+      )}
       {labels.length > shown.length && (
         <p className="faint small">
           Only the {MOST_CLASSES} commonest classes are shown. The totals count every class.

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Comparison } from '../../../shared/inspect/window/views';
+import type { RowFilter } from '../../../shared/ipc/engine';
 import type { ResultView } from '../../../shared/session/views';
 import { countOf, formatCount } from '../../text/numbers';
 import { Bars } from '../charts/Bars';
@@ -14,7 +15,7 @@ const MOST_CLASSES = 20;
 interface CardsProps {
   comparison: Comparison;
   result: ResultView;
-  onPick?: (actual: string, predicted: string) => void;
+  onPick?: (filter: RowFilter) => void;
 }
 
 function Judged({ comparison, result: { labels = [] }, onPick }: CardsProps): ReactNode {

@@ -36,11 +36,7 @@ export function EvaluationTab({ project, overview }: TabProps): ReactNode {
       {(comparison) => (
         <>
           <WhyNoMetrics comparison={comparison} overview={overview} />
-          <EvaluationCards
-            comparison={comparison}
-            result={overview.result}
-            onPick={(actual, predicted) => showRows({ keep: 'outcome', actual, predicted })}
-          />
+          <EvaluationCards comparison={comparison} result={overview.result} onPick={showRows} />
         </>
       )}
     </Sheet>

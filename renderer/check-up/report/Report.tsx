@@ -3,7 +3,7 @@ import type { ReportFacts } from '../../../shared/inspect/window/views';
 import type { PmmlExport } from '../../../shared/job/convert/export-pmml';
 import type { Project } from '../../../shared/project/project';
 import type { Overview } from '../../../shared/session/views';
-import { verdictOf } from '../../export/ExportResult';
+import { verdictOf } from '../../export/verdict';
 import { inWindowWords } from '../../text/controls';
 import { countOf, formatNumber } from '../../text/numbers';
 import { fileName } from '../../text/paths';

@@ -3,13 +3,13 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Overview } from '../../../shared/session/views';
 import { Button } from '../../components/Button';
+import { SaveNotice } from '../../components/SaveNotice';
+import type { Saved } from '../../components/SaveNotice';
 import { desktop } from '../../desktop';
 import { problemOf, run, useRunning } from '../../engine/activities';
 import { useOverview } from '../../engine/queries';
 import { useStore } from '../../store/store';
 import { fileName, fileStem } from '../../text/paths';
-import { SaveNotice } from '../SaveNotice';
-import type { Saved } from '../SaveNotice';
 import { reportHtml } from './report-html';
 
 /** Undefined if the analyst cancels. */

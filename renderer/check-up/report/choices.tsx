@@ -7,6 +7,7 @@ import type { Condition, FieldView } from '../../../shared/session/views';
 import { describeUse, formatValue } from '../../text/fields';
 import { formatCount } from '../../text/numbers';
 import { capitalise, joinList } from '../../text/words';
+import { inheritedBy } from '../../treatments/subjects';
 import { explainTrained, PART_OF, phraseOf } from '../../treatments/wording';
 import { Table } from './Table';
 
@@ -33,7 +34,7 @@ export function FieldsTable({ fields }: { fields: FieldView[] }): ReactNode {
 function treatment(condition: Condition, view: FieldView, { fields, defaults }: Project): ReactNode {
   const { field } = view;
   const part = PART_OF[condition];
-  const inherited = defaults?.[field.kind === 'continuous' ? 'continuous' : 'categorical'];
+  const inherited = inheritedBy(view, defaults);
   const isChosen = [entryOf(fields, field.name), inherited].some((options) => options?.[part]?.treat);
   const applied = field[part];
   const value = 'value' in applied ? `: ${formatValue(applied.value)}` : '';

@@ -19,6 +19,8 @@ export interface Profile {
   outliers: number;
   /** The number of different valid values. Absent where text has too many to count. */
   distinct?: number;
+  /** How many of those occur just once. */
+  unique?: number;
   /** Of the finite values, where there are any. */
   numbers?: NumberSummary;
   /** The most frequent valid values, most frequent first. */

@@ -32,6 +32,7 @@ it('describes numbers before any replacement, outliers among them', () => {
     invalid: 1,
     outliers: 1,
     distinct: 3,
+    unique: 2,
     numbers: { min: 1, max: 5, mean: 2.5, median: 2, bins: [1, 2, 0, 0, 1] },
     top: [
       { value: 2, count: 2 },
@@ -56,7 +57,7 @@ it('counts levels across batches', () => {
     { value: 'b', count: 2 },
     { value: 'a', count: 1 },
   ]);
-  expect(profile).toMatchObject({ valid: 3, missing: 1, invalid: 1, distinct: 2, invalidExamples: ['c'] });
+  expect(profile).toMatchObject({ valid: 3, missing: 1, invalid: 1, distinct: 2, unique: 1, invalidExamples: ['c'] });
 });
 
 it.each([

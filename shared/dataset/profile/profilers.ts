@@ -47,13 +47,15 @@ export class FieldProfiler {
     const count = (state: keyof typeof CellState): number => this.counts[CellState[state]]!;
     const { type } = this.field;
     const tallied = (type === 'string' ? this.texts : this.numbers).finish();
-    const { distinct, top } = tallied;
+    const { distinct, unique, top } = tallied;
     return {
       valid: count('valid') + count('outlier'),
       missing: count('missing'),
       invalid: count('invalid'),
       outliers: count('outlier'),
-      ...(type === 'boolean' ? { distinct, top: top.map((one) => ({ ...one, value: one.value === 1 })) } : tallied),
+      ...(type === 'boolean'
+        ? { distinct, unique, top: top.map((one) => ({ ...one, value: one.value === 1 })) }
+        : tallied),
       invalidExamples: [...this.invalidExamples],
       type: this.type,
     };

@@ -1,7 +1,7 @@
 // Exact statistics of a column's valid values.
 import type { NumberSummary, Profile } from './profile';
 
-export type Tallied = Pick<Profile, 'distinct' | 'numbers' | 'top'>;
+export type Tallied = Pick<Profile, 'distinct' | 'unique' | 'numbers' | 'top'>;
 
 const TOP_VALUES = 20;
 const BINS = 24;
@@ -27,8 +27,12 @@ export class TextTally {
 
   finish(): Tallied {
     const top: Profile['top'] = [];
-    for (const [text, count] of this.counts) offer(top, text, count);
-    return this.overflowed ? { top } : { top, distinct: this.counts.size };
+    let unique = 0;
+    for (const [text, count] of this.counts) {
+      offer(top, text, count);
+      if (count === 1) unique++;
+    }
+    return this.overflowed ? { top } : { top, distinct: this.counts.size, unique };
   }
 }
 
@@ -64,13 +68,14 @@ export class NumberTally {
     }
     sorted.sort();
     const top: Profile['top'] = [];
-    let distinct = 0;
+    let [distinct, unique] = [0, 0];
     for (let start = 0, end = 0; start < sorted.length; start = end, distinct++) {
       do end++;
       while (end < sorted.length && sorted[end] === sorted[start]);
       offer(top, sorted[start]!, end - start);
+      if (end - start === 1) unique++;
     }
     const finite = sorted.subarray(sorted.lastIndexOf(-Infinity) + 1, sorted.indexOf(Infinity) >>> 0);
-    return { top, distinct, ...(finite.length > 0 && { numbers: summarise(finite) }) };
+    return { top, distinct, unique, ...(finite.length > 0 && { numbers: summarise(finite) }) };
   }
 }

@@ -8,7 +8,7 @@ import { CellState } from '../../score/scores';
 import type { TreatedColumn } from '../../score/scores';
 import { valueAt } from '../../score/values';
 import { pickRows } from '../../session/treated-field';
-import { chosenTreatments } from '../../sources/builder/resolve-field';
+import { chosenTreatments } from '../../sources/builder/chosen-treatments';
 import { counted } from '../../words';
 import { evaluateOver } from '../evaluate-over';
 import { concerning } from './finding';

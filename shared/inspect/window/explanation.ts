@@ -1,12 +1,12 @@
 // Why one row gets its prediction, and what it would get with other values.
 import { cellsOfTexts } from '../../dataset/cells/cells';
 import type { InputField, Plan } from '../../plan/plan';
-import { InputError } from '../../problem';
+import { attempt, InputError } from '../../problem';
 import { Scorer } from '../../score/scorer';
 import type { Scores, TreatedColumn } from '../../score/scores';
 import { treatColumn } from '../../score/treat';
 import { valueAt } from '../../score/values';
-import { attempt, shorten } from '../../session/files';
+import { shorten } from '../../session/data-views';
 import { CONDITIONS } from '../../session/impact';
 import { resultAt } from '../../session/row-page';
 import type { Run } from '../../session/session';

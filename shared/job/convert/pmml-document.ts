@@ -50,8 +50,8 @@ export function optionsOf({ built: { naming, plan }, project: { pmml = {} } }: J
   };
 }
 
-function provenance(role: string, { path, sha256, source }: ModelFile): string {
-  return `${role}: ${basename(path)}; ${source.summary.description}; SHA-256 ${sha256}`;
+function provenance(role: string, { path, member, sha256, source }: ModelFile): string {
+  return `${role}: ${basename(path)}${member ? `, ${member}` : ''}; ${source.summary.description}; SHA-256 ${sha256}`;
 }
 
 /** Undefined for a row that is rejected, or that holds a cell which is not of its field's type. */

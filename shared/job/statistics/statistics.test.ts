@@ -40,6 +40,12 @@ test('a tied mode is the smallest value, whatever the order of the rows', async 
   expect(await kept({ missing: { treat: 'asMode' } }, ['7', '7', '3', '3', '1'])).toBe(3);
 });
 
+test('a minimum and a maximum leave out sentinels and invalid values', async () => {
+  const cells = ['4', '-999', '-2', '101', '9', ''];
+  const extreme = (treat: 'asMin' | 'asMax') => kept({ range: [null, 100], missing: { values: [-999], treat } }, cells);
+  expect([await extreme('asMin'), await extreme('asMax')]).toEqual([-2, 9]);
+});
+
 test('a statistic that the project holds is not computed again', async () => {
   expect(await kept({ missing: { treat: 'asMean', value: 42 } }, ['1'])).toBe(42);
 });

@@ -1,6 +1,7 @@
-// Computes the means, medians and modes that missing values are to be replaced by.
+// Computes the statistics that missing values are to be replaced by.
 import type { Binding } from '../../dataset/bind';
 import type { Dataset } from '../../dataset/dataset';
+import { everyRowOf } from '../../dataset/row-limit';
 import type { Scalar } from '../../plan/expression';
 import type { InputField, Statistic } from '../../plan/plan';
 import { InputError, quote } from '../../problem';
@@ -14,7 +15,7 @@ import type { TreatedColumn } from '../../score/scores';
 import { treatColumn } from '../../score/treat';
 import { isText } from '../../score/values';
 import type { BuiltModel } from '../../sources/built-model';
-import { chosenTreatments } from '../../sources/builder/resolve-field';
+import { fittingTreatments } from '../../sources/builder/chosen-treatments';
 import { medianOf } from './median';
 
 export interface WantedStatistic {
@@ -90,12 +91,28 @@ function modeTally(): Tally {
   };
 }
 
-const TALLIES: Record<Statistic, () => Tally> = { asMean: meanTally, asMedian: medianTally, asMode: modeTally };
+function extremeTally(pick: (a: number, b: number) => number): Tally {
+  let extreme: number | undefined;
+  return {
+    add(column) {
+      for (const x of validNumbers(column)) extreme = pick(extreme ?? x, x);
+    },
+    result: () => extreme,
+  };
+}
+
+const TALLIES: Record<Statistic, () => Tally> = {
+  asMean: meanTally,
+  asMedian: medianTally,
+  asMode: modeTally,
+  asMin: () => extremeTally(Math.min),
+  asMax: () => extremeTally(Math.max),
+};
 
 /** The statistics that the project asks for and does not hold yet. */
 export function missingStatistics(built: BuiltModel, project: Project): WantedStatistic[] {
   return built.plan.inputs.flatMap((field) => {
-    const { treat, value } = chosenTreatments(field.name, field.kind, project).missing;
+    const { treat, value } = fittingTreatments(field, project).missing;
     return treat && treat in TALLIES && value === undefined ? { field, statistic: treat as Statistic } : [];
   });
 }
@@ -107,6 +124,7 @@ function finish({ name, type }: InputField, tally: Tally, file: string): Scalar 
       file,
       cause: `The column of ${quote(name)} has ${value === undefined ? 'no valid value' : 'infinite values'}, so its statistic cannot be computed.`,
       remedy: 'Replace its missing values by a value of your own.',
+      choice: { field: name, step: 'treatments' },
     });
   }
   if (type === 'boolean') return value === 1;
@@ -122,7 +140,7 @@ export async function withStatistics(
   watch: Watch = {},
 ): Promise<Project> {
   const tallies = wanted.map(({ field, statistic }) => ({ field, tally: TALLIES[statistic]() }));
-  for await (const batch of dataset.batches(watch)) {
+  for await (const batch of everyRowOf(dataset).batches(watch)) {
     await checkpoint(watch, 'Computing statistics');
     for (const { field, tally } of tallies) {
       const cells = binding.get(field.name)!.cells(batch);

@@ -77,7 +77,8 @@ export function miningField(field: InputField, importance?: number): XmlElement 
     importance: importance?.toFixed(6),
     ...outlierAttributes(field),
     missingValueReplacement: 'value' in missing ? missing.value : undefined,
-    missingValueTreatment: missing.treat,
+    // The attribute only tells where the value came from, and has no word for these two.
+    missingValueTreatment: missing.treat === 'asMin' || missing.treat === 'asMax' ? 'asValue' : missing.treat,
     invalidValueTreatment: invalid.treat,
     invalidValueReplacement: 'value' in invalid ? invalid.value : undefined,
   });

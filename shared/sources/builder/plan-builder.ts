@@ -9,7 +9,8 @@ import { entryOf } from '../../project/dictionary';
 import type { FieldOptions } from '../../project/field-options';
 import type { Project } from '../../project/project';
 import type { BuiltModel, SourceFacts, TrainedField } from '../built-model';
-import { chosenTreatments, resolveField } from './resolve-field';
+import { chosenTreatments } from './chosen-treatments';
+import { resolveField } from './resolve-field';
 
 export interface DeclaredInput {
   /** The field's value after the analyst's treatments. Its type is the one that the analyst chose. */

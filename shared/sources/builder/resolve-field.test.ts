@@ -41,7 +41,7 @@ test.each<[TrainedField, FieldOptions, RegExp]>([
   [NUMBER, { missing: { treat: 'asValue' } }, /replacement for missing values is not given/],
   [NUMBER, { type: 'integer', invalid: { treat: 'asValue', value: 1.5 } }, /"1.5" is not a whole number/],
   [NUMBER, { range: [2, 1] }, /above the upper/],
-  [TEXT, { missing: { treat: 'asMean' } }, /no mean or median/],
+  [TEXT, { missing: { treat: 'asMean' } }, /no mean, median/],
   [TEXT, { kind: 'continuous' }, /cannot be continuous/],
   [TEXT, { type: 'double' }, /level "a" is not a number/],
   [TEXT, { levels: ['a', ''] }, /level is empty/],

@@ -13,12 +13,15 @@ import { asType } from '../../plan/values';
 import { InputError, quote } from '../../problem';
 import { USUAL_MARKERS } from '../../project/data-options';
 import { entryOf } from '../../project/dictionary';
+import { needsNumbers } from '../../project/field-options';
 import type { Treatments } from '../../project/field-options';
 import type { Project } from '../../project/project';
 import type { TrainedField } from '../built-model';
+import { fittingTreatments } from './chosen-treatments';
 
 type Choices = Pick<Project, 'fields' | 'defaults' | 'data'>;
-type Typed = Pick<InputField, 'name' | 'type'>;
+/** A field, and the step in which the choice that is being checked was made. */
+type Typed = Pick<InputField, 'name' | 'type'> & { step: 'columns' | 'treatments' };
 
 const A_VALUE_OF: Record<FieldType, string> = {
   integer: 'a whole number',
@@ -28,8 +31,8 @@ const A_VALUE_OF: Record<FieldType, string> = {
   boolean: 'true or false',
 };
 
-function refuse({ name }: Typed, cause: string, remedy: string): never {
-  throw new InputError({ place: `field ${quote(name)}`, cause, remedy });
+function refuse({ name, step }: Typed, cause: string, remedy: string): never {
+  throw new InputError({ place: `field ${quote(name)}`, cause, remedy, choice: { field: name, step } });
 }
 
 function typed(field: Typed, value: Scalar | undefined, what: string): Scalar {
@@ -58,23 +61,15 @@ function checkedBounds(field: Typed, [low, high]: Bounds, what: string): Bounds 
   return [fit(low, Math.ceil), fit(high, Math.floor)];
 }
 
-/** The treatments that the analyst chose for a field: its own, or else those of its kind. */
-export function chosenTreatments(name: string, kind: InputField['kind'], choices: Choices): Required<Treatments> {
-  const own = entryOf(choices.fields, name) ?? {};
-  const usual = choices.defaults?.[kind === 'continuous' ? kind : 'categorical'] ?? {};
-  const values = [...(usual.missing?.values ?? []), ...(own.missing?.values ?? [])];
-  return {
-    missing: { ...(own.missing?.treat ? own.missing : { ...own.missing, ...usual.missing }), values },
-    invalid: (own.invalid?.treat ? own.invalid : usual.invalid) ?? {},
-    outliers: (own.outliers?.treat ? own.outliers : usual.outliers) ?? {},
-  };
-}
-
 function resolveMissing(field: Typed, chosen: Treatments['missing'], trained?: MissingTreatment): MissingTreatment {
   const { treat, value }: Treatments['missing'] = (chosen?.treat ? chosen : trained) ?? {};
   if (!treat || treat === 'asIs' || treat === 'returnInvalid') return { treat: treat ?? 'asIs' };
-  if ((treat === 'asMean' || treat === 'asMedian') && valueTypeOf(field.type) !== 'number') {
-    refuse(field, `A ${field.type} field has no mean or median.`, 'Use the most frequent value (asMode) instead.');
+  if (needsNumbers(treat) && valueTypeOf(field.type) !== 'number') {
+    refuse(
+      field,
+      `A ${field.type} field has no mean, median, minimum or maximum.`,
+      'Use the most frequent value (asMode) instead.',
+    );
   }
   // A statistic waits for the dataset; `missingStatistics` lists the fields that still need one.
   if (treat !== 'asValue' && value === undefined) return { treat: 'asIs' };
@@ -114,13 +109,14 @@ function resolveMarkers(
 export function resolveField(name: string, trained: TrainedField, choices: Choices): InputField {
   const options = entryOf(choices.fields, name) ?? {};
   const type = options.type ?? trained.type;
-  const field = { name, type };
+  const field: Typed = { name, type, step: 'columns' };
+  const treated: Typed = { ...field, step: 'treatments' };
   const isNumber = valueTypeOf(type) === 'number';
   const kind = options.kind ?? (trained.kind === 'continuous' && !isNumber ? 'categorical' : trained.kind);
   if (kind === 'continuous' && !isNumber) {
     refuse(field, `A ${type} field cannot be continuous.`, 'Make it categorical, or give it a numeric type.');
   }
-  const chosen = chosenTreatments(name, kind, choices);
+  const chosen = fittingTreatments({ name, kind, type }, choices);
 
   if (options.levels?.includes('')) {
     refuse(
@@ -143,15 +139,15 @@ export function resolveField(name: string, trained: TrainedField, choices: Choic
     kind,
     type,
     ...(levels && { levels }),
-    ...(range?.some((bound) => bound !== null) && { range: checkedBounds(field, range, 'range bounds') }),
+    ...(range?.some((bound) => bound !== null) && { range: checkedBounds(treated, range, 'range bounds') }),
     ...resolveMarkers(
       field,
       choices,
       [...(trained.sentinels ?? []), ...(chosen.missing.values ?? [])],
       [...(levels ?? []), ...(trained.levels ?? []), ...((type === 'string' && trained.knownTexts) || [])],
     ),
-    invalid: resolveInvalid(field, chosen.invalid, trained.invalid),
-    outliers: resolveOutliers(field, chosen.outliers, trained.outliers),
-    missing: resolveMissing(field, chosen.missing, trained.missing),
+    invalid: resolveInvalid(treated, chosen.invalid, trained.invalid),
+    outliers: resolveOutliers(treated, chosen.outliers, trained.outliers),
+    missing: resolveMissing(treated, chosen.missing, trained.missing),
   };
 }

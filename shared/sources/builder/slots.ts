@@ -125,7 +125,7 @@ export class Slots {
       field: name,
     });
     const refuse = (cause: string, remedy: string): never => {
-      throw new InputError({ place: `field ${quote(name)}`, cause, remedy });
+      throw new InputError({ place: `field ${quote(name)}`, cause, remedy, choice: { field: name, step: 'columns' } });
     };
 
     if (level !== undefined) {

@@ -54,7 +54,9 @@ describe('a file that is no model', () => {
 
   it('is named in a folder too', async () => {
     expect(await said({ 'model/a': POINTER, 'model/b': POINTER })).toMatch(/Git LFS/);
-    expect(await said({ 'model/model.xgb': BOOSTER, 'model/MLmodel': 'flavors:' })).toMatch(/"model.xgb".*own file/);
+    expect(await said({ 'model/model.xgb': BOOSTER, 'model/MLmodel': 'flavors:' })).toMatch(
+      /model.xgb".*"model.member"/,
+    );
     expect(await said({ 'model/model.pkl': bytes('\x80\x05'), 'model/MLmodel': 'flavors:' })).toMatch(/pickle/);
   });
 });

@@ -26,13 +26,6 @@ function nameBytes(bytes: Uint8Array): Problem | undefined {
 
 function nameFolder(entries: ModelFiles['entries']): Problem {
   const names = [...entries.keys()];
-  const boosters = names.filter((name) => boosterFormat(entries.get(name)!));
-  if (boosters.length > 0) {
-    return {
-      cause: `This folder or archive holds other files beside its XGBoost model, ${quoteAll(boosters, 3)}.`,
-      remedy: "Choose the booster's own file.",
-    };
-  }
   if (names.includes('[Content_Types].xml') || names.includes('content.xml')) {
     return { cause: 'This is a workbook or a document, not a model.', remedy: WHAT_IS_READ };
   }

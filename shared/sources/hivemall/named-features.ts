@@ -50,7 +50,12 @@ export function namedFeatures(plan: PlanBuilder, context: BuildContext, names: r
   return parts.map(({ column, level }) => {
     const { value, field } = inputs.get(column)!;
     const refuse = (cause: string): never => {
-      throw new InputError({ place: `field ${quote(column)}`, cause, remedy: "Change the field's type." });
+      throw new InputError({
+        place: `field ${quote(column)}`,
+        cause,
+        remedy: "Change the field's type.",
+        choice: { field: column, step: 'columns' },
+      });
     };
     if (level === undefined) {
       if (value.type === 'string') refuse('The model multiplies this column by a weight, and the field is text.');

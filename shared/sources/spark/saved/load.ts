@@ -23,12 +23,15 @@ export function findRoots(files: Files): string[] {
   return roots;
 }
 
+export function areLooseStages(roots: string[]): boolean {
+  return roots.every((root) => /(?:^|\/)\d+_[^/]+\/$/.test(root));
+}
+
 export async function loadSaved(files: Files): Promise<SavedStage> {
   const roots = findRoots(files);
   if (roots.length > 1) {
-    const areStages = roots.every((root) => /(?:^|\/)\d+_[^/]+\/$/.test(root));
     throw new InputError(
-      areStages
+      areLooseStages(roots)
         ? {
             cause: "This holds the stages of a Spark pipeline, but not the pipeline's own metadata folder.",
             remedy: 'Choose the folder that Spark saved, with both "metadata" and "stages" in it.',

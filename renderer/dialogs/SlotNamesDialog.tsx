@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DataView, Overview } from '../../shared/session/views';
-import { all, renameFields, setData, setModel } from '../choices/edits';
+import { all, renameFields, setModel } from '../choices/edits';
 import { chooseFile } from '../choices/files';
 import { Button } from '../components/Button';
 import { Dialog } from '../components/Dialog';
@@ -10,13 +10,8 @@ import { plainOptions } from '../components/Select';
 import { useData, useOverview } from '../engine/queries';
 import { edit, useStore } from '../store/store';
 import { countOf } from '../text/numbers';
-import { FromColumn } from './FromColumn';
 import { faultOfLines, fromLines, toLines } from './lines';
 import { LinesEditor } from './LinesEditor';
-
-interface Closable {
-  onClose: () => void;
-}
 
 /** The names that the slots have now, from the model or a feature map. */
 function currentNames({ slots, fields }: Overview): string[] {
@@ -42,7 +37,7 @@ function featureColumns(data: DataView | undefined, target: number | undefined):
 }
 
 /** `slots` is 0 while the model cannot be built, and so cannot say how many it has. */
-export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }): ReactNode {
+export function SlotNamesDialog({ slots, onClose }: { slots: number; onClose: () => void }): ReactNode {
   const overview = useOverview().value;
   const model = useStore((state) => state.draft.model);
   const columns = featureColumns(useData().value, overview?.target);
@@ -86,64 +81,6 @@ export function SlotNamesDialog({ slots, onClose }: Closable & { slots: number }
           onChange={setFirst}
         />
       </div>
-    </Dialog>
-  );
-}
-
-export function LabelsDialog({ onClose }: Closable): ReactNode {
-  const overview = useOverview().value;
-  const target = useData().value?.columns[overview?.target ?? -1]?.name;
-  const current = overview?.result.labels ?? [];
-  const [text, setText] = useState(() => toLines(current));
-  const [source, setSource] = useState<string>();
-  const labels = fromLines(text);
-  const fault = labels.length ? faultOfLines(labels, current.length) : undefined;
-  const apply = (): void =>
-    edit(setModel({ labels: labels.length ? labels : undefined, ...(!target && source && { target: source }) }));
-  function take(values: string[], column: string): void {
-    setText(toLines(values));
-    setSource(column);
-  }
-  return (
-    <Dialog
-      title="Class labels"
-      about="A name for each class index, in the order of training. Empty the list to go back to the model’s own."
-      onConfirm={fault ? undefined : apply}
-      onClose={onClose}
-    >
-      <LinesEditor
-        label="Class labels"
-        text={text}
-        onChange={setText}
-        first={0}
-        expected={current.length}
-        fault={fault}
-      />
-      <div className="row wrap">
-        <FromColumn likely={target} onValues={take} />
-        {labels.length === 2 && <Button onClick={() => setText(toLines([labels[1]!, labels[0]!]))}>Swap</Button>}
-      </div>
-    </Dialog>
-  );
-}
-
-export function ColumnNamesDialog({ onClose }: Closable): ReactNode {
-  const data = useData().value;
-  const given = useStore((state) => state.draft.data?.columns);
-  const [text, setText] = useState(() => toLines(given ?? []));
-  const names = fromLines(text);
-  const expected = data?.columns.length;
-  const fault = names.length ? faultOfLines(names, expected) : undefined;
-  return (
-    <Dialog
-      title="Column names"
-      about={
-        <span className="clip">The first row reads: {data?.firstRows[0]?.slice(0, 8).join(', ').slice(0, 60)}</span>
-      }
-      onConfirm={fault ? undefined : () => edit(setData({ columns: names.length ? names : undefined }))}
-      onClose={onClose}
-    >
-      <LinesEditor label="Column names" text={text} onChange={setText} first={1} expected={expected} fault={fault} />
     </Dialog>
   );
 }

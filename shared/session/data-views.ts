@@ -1,59 +1,20 @@
-// What a file is, and what it holds at a glance.
-import { stat } from 'node:fs/promises';
+// What a dataset holds, whatever the model.
 import { openDataset } from '../dataset/open-dataset';
-import { InputError, quote } from '../problem';
+import { everyRowOf } from '../dataset/row-limit';
+import { attempt, InputError, quote } from '../problem';
 import type { Watch } from '../progress';
 import { USUAL_MARKERS } from '../project/data-options';
 import type { DataOptions } from '../project/data-options';
-import { MODEL_FORMATS } from '../sources/formats';
-import { unpackModel } from '../sources/files/unpack';
-import { kindOfWrongFile } from '../sources/files/wrong-file';
 import type { Session } from './session';
-import { visit } from './table';
-import type { DataView, FileKind } from './views';
+import type { DataSize, DataView } from './views';
 
 const FIRST_ROWS = 100;
 const FIRST_CELLS = 200_000;
 const LONGEST_CELL = 300;
 const MOST_VALUES = 10_000;
-/** A table this large is not loaded whole just to learn that it is no model. */
-const SURELY_DATA = { bytes: 64 * 1024 ** 2, columns: 4 };
 
 export function shorten(text: string | null): string | null {
   return text && text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-}
-
-/** The result, or the InputError that stood in its way. */
-export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
-/** A damaged model counts, and so does a dump of one, so that each is reported as what it is. */
-async function modelKind(path: string): Promise<FileKind | undefined> {
-  const files = await unpackModel(path);
-  for (const format of MODEL_FORMATS) if (await format.recognises(files)) return 'model';
-  return files.single && kindOfWrongFile(files.single)?.meantAs;
-}
-
-/** A Hivemall model is a table too, so a file is a dataset only if it is no model. */
-export async function identify(session: Session, path: string, watch: Watch): Promise<FileKind | undefined> {
-  const dataset = await attempt(() => session.dataset({ path }, watch));
-  const width =
-    dataset instanceof InputError
-      ? 0
-      : dataset.columns.some(({ vector }) => vector)
-        ? Infinity
-        : dataset.columns.length;
-  if (width > SURELY_DATA.columns && (await stat(path)).size > SURELY_DATA.bytes) return 'data';
-  const kind = await attempt(() => modelKind(path));
-  if (typeof kind === 'string') return kind;
-  const misread = dataset instanceof InputError && dataset.problem.need?.kind === 'reading';
-  return width > 1 || misread ? 'data' : undefined;
 }
 
 export async function dataView(session: Session, options: DataOptions | undefined, watch: Watch): Promise<DataView> {
@@ -68,6 +29,11 @@ export async function dataView(session: Session, options: DataOptions | undefine
     if (firstRows.length === wanted) break;
   }
   return { path, format, description, reading, sheets, columns, warnings, firstRows };
+}
+
+export async function dataSize(session: Session, options: DataOptions | undefined, watch: Watch): Promise<DataSize> {
+  const { rows, limited, warnings } = await session.table(options, watch);
+  return { rows, cut: limited?.cut ?? false, warnings };
 }
 
 /** The rows that each sheet of a workbook gives when it is read as detected. A sheet that cannot be read is left out. */
@@ -92,7 +58,7 @@ export async function distinctValues(
 ): Promise<string[]> {
   const table = await session.table(options, watch);
   const values = new Set<string>();
-  for await (const batch of visit(table, 'Listing values', watch)) {
+  for await (const batch of everyRowOf(table).batches(watch)) {
     for (const text of batch.cells(column).coded().texts) values.add(text);
     if (values.size <= MOST_VALUES) continue;
     throw new InputError({

@@ -1,12 +1,14 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../shared/problem';
-import { IconButton } from '../components/Button';
-import { Notice, ProblemNotice } from '../components/Notice';
+import { countOf } from '../text/numbers';
 import { fileName } from '../text/paths';
+import { IconButton } from './Button';
+import { Notice, ProblemNotice } from './Notice';
 
 export interface Saved {
   out: string;
+  rows?: number;
   problem?: Problem;
 }
 
@@ -15,7 +17,8 @@ export function SaveNotice({ saved, onDismiss }: { saved: Saved; onDismiss: () =
   if (saved.problem) return <ProblemNotice problem={saved.problem} actions={dismiss} />;
   return (
     <Notice tone="good" actions={dismiss}>
-      Saved <strong>{fileName(saved.out)}</strong>.
+      Saved {saved.rows !== undefined && `${countOf(saved.rows, 'row')} to `}
+      <strong>{fileName(saved.out)}</strong>.
     </Notice>
   );
 }
