@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { ROOT } from '../../scripts/lib/paths.mjs';
 import type { App } from '../testing/app';
 import { churnScored, copyChurn } from '../testing/churn';
@@ -83,7 +84,11 @@ test('asks before closing unsaved work, and not once it is undone', async ({ lau
 test('closing asks about a value that is still being typed, and saves it', async ({ launch, folder }) => {
   const { project } = copyChurn(folder);
   const app = await launch({ args: [project] });
-  await app.page.getByRole('textbox', { name: 'Boosting rounds' }).fill('7');
+  const rounds = app.page.getByRole('textbox', { name: 'Boosting rounds' });
+  await rounds.fill('seven');
+  await app.requestClose();
+  await expect.poll(() => app.dialogs.shown()).toMatchObject([{ message: expect.stringContaining('not applied') }]);
+  await rounds.fill('7');
   await app.dialogs.willPress('Save');
   await app.close();
   expect(readJson(project).model.rounds).toBe(7);
@@ -97,7 +102,7 @@ test('closing asks about text in a dialog that was not applied', async ({ launch
   await labels.fill('stays\nleaves');
   await app.dialogs.willPress('Cancel');
   await app.requestClose();
-  await expect.poll(() => app.dialogs.shown()).toMatchObject([{ message: expect.stringContaining('open dialog') }]);
+  await expect.poll(() => app.dialogs.shown()).toMatchObject([{ message: expect.stringContaining('not applied') }]);
   await expect(labels).toHaveValue('stays\nleaves');
   await app.dialogs.willPress('Discard');
   await app.close();
@@ -107,16 +112,37 @@ test('recovers unsaved work after the app is killed', async ({ launch, folder })
   const { project } = copyChurn(folder);
   const app = await launch({ args: [project] });
   await removeDataset(app);
+  await app.page.getByRole('textbox', { name: 'Boosting rounds' }).fill('4');
+  await expect.poll(() => readJson(join(folder, 'user-data', 'recovery.json')).typing).toHaveLength(1);
   await app.kill();
   expect(readJson(project).data).toBeDefined();
 
   const next = await launch();
   await expect(notices(next)).toContainText('recovered');
+  await expect(notices(next)).toContainText('Typed in “Boosting rounds” and not applied: 4');
   await expect(next.page.getByText('No dataset yet')).toBeVisible();
   await next.screenshots('recovered');
   await save(next);
+  await notices(next).getByRole('button', { name: 'Dismiss' }).click();
   await expect(notices(next)).toBeHidden();
   expect(readJson(project).data).toBeUndefined();
+  expect(readJson(project).model.rounds).toBeUndefined();
+});
+
+test('a huge dataset at launch can be cancelled, and read in part', async ({ launch, folder }) => {
+  const { project, data } = copyChurn(folder);
+  const csv = readFileSync(data, 'utf8');
+  // Five million rows, in gzip members that are quick to write.
+  const member = gzipSync(csv.slice(csv.indexOf('\n') + 1));
+  writeFileSync(data, Buffer.concat([gzipSync(csv), ...Array<Buffer>(2500).fill(member)]));
+  const { page } = await launch({ args: [project] });
+  await expect(page.getByRole('grid', { name: 'First rows' })).toContainText('C10001');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
+  await page.getByRole('textbox', { name: 'Row limit' }).fill('3000');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('navigation', { name: 'Steps' })).toContainText('First 3,000 rows');
 });
 
 test('says that files moved or changed, and finds them', async ({ launch, folder }) => {

@@ -49,6 +49,13 @@ test('the confusion matrix has totals and shares, and a cell filters the table',
   await cell.click();
   await expect(wizard.page.getByRole('status').filter({ hasText: `${missed.length} rows` })).toBeVisible();
   await expect(wizard.previewCells(2).first()).toHaveText(String(missed[1]));
+
+  const correct = data.filter(({ churn }, row) => churn === spark[row].prediction).length;
+  for (const [kind, count] of Object.entries({ correct, wrong: data.length - correct })) {
+    await openTab(wizard, 'Evaluation');
+    await wizard.button(`all ${count.toLocaleString('en')} ${kind}`).click();
+    await expect(wizard.page.getByRole('grid')).toHaveAttribute('aria-rowcount', String(count + 1));
+  }
 });
 
 test('the selected row is explained, and an edited value moves its prediction', async ({ wizard }) => {
@@ -98,9 +105,7 @@ test('a model alone has importances, trees to save and lines to retrain it', asy
   await wizard.button('PySpark').click();
   await audit(wizard, 'the lines to retrain');
   await wizard.button('Copy').click();
-  await expect
-    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
-    .toContain('feature_types=list("ccqqqqqq")');
+  await expect.poll(() => app.clipboard()).toContain('feature_types=list("ccqqqqqq")');
 });
 
 test('coefficients that are all 0 have no bars', async ({ wizard }) => {

@@ -42,6 +42,40 @@ test('keeps defaults and overrides apart, and undoes every choice', async ({ wiz
   await expect(wizard.row('age')).toContainText('Mean');
   await wizard.button('Restore all as trained').click();
   await expect(wizard.button(/^Predictions changed/).locator('strong')).toHaveText('0');
+
+  await test.step('the minimum and the maximum are those of the column', async () => {
+    const ages = (await readRows(example('churn', 'data.csv'))).flatMap(({ age }) => (age ? Number(age) : []));
+    await wizard.open('age');
+    await wizard.choose(MISSING, 'Replace with the minimum');
+    await expect(wizard.row('age')).toContainText(`Min ${Math.min(...ages)}`);
+    await wizard.choose(MISSING, 'Replace with the maximum');
+    await expect(wizard.row('age')).toContainText(`Max ${Math.max(...ages)}`);
+    await wizard.button('Reset').click();
+  });
+
+  await test.step('a default that does not suit a column names it, and leads to it', async () => {
+    await wizard.open('All continuous');
+    await wizard.choose(MISSING, 'Replace with a value');
+    await wizard.type('Replacement for missing values', '0.5');
+    await wizard.goTo('Columns');
+    await wizard.choose('Type of age', 'Integer');
+    await wizard.goTo('Treatments');
+    await expect(wizard.page.getByText('does not suit the type of "age", which stays as trained')).toBeVisible();
+    await expect(wizard.row('data_usage_gb')).toContainText('→ 0.5');
+    await wizard.button('Show in Treatments').click();
+    await expect(wizard.chosen(MISSING)).toHaveText('As trained');
+  });
+
+  await test.step('an error leads to the choice that caused it', async () => {
+    await wizard.open('data_usage_gb');
+    await wizard.choose(MISSING, 'Replace with a value');
+    await wizard.type('Replacement for missing values', '1.5');
+    await wizard.open('plan');
+    await wizard.goTo('Columns');
+    await wizard.choose('Type of data_usage_gb', 'Integer');
+    await wizard.button('Show in Treatments', wizard.page.getByRole('alert')).click();
+    await expect(wizard.page.getByRole('textbox', { name: 'Replacement for missing values' })).toHaveValue('1.5');
+  });
 });
 
 test('names a wrong file or an absent column, and keeps what was chosen', async ({ wizard, app, folder }) => {
@@ -114,9 +148,26 @@ test('shows, sorts by and exports the chosen error of a regression', async ({ wi
   );
 });
 
-test('treats missing cells from the quality bar', async ({ wizard }) => {
+test('sums up the columns, copies statistics, and treats missing cells from the quality bar', async ({
+  wizard,
+  app,
+}) => {
+  const { page } = wizard;
   await wizard.openExample('Customer churn');
   await wizard.goTo('Columns');
+  await expect(page.getByText(/10 inputs · 2 classes · target churn · [\d.]+% of cells missing/)).toBeVisible();
+  await expect(wizard.row('plan').getByRole('option', { name: 'Double' })).toBeDisabled();
+  await app.shortcut('F');
+  await expect(page.getByRole('searchbox')).toBeFocused();
+
+  const usages = (await readRows(example('churn', 'data.csv'))).map((row) => row.data_usage_gb).filter(Boolean);
+  const once = usages.filter((usage) => usages.indexOf(usage) === usages.lastIndexOf(usage));
+  await wizard.open('data_usage_gb');
+  await wizard.button('Copy the statistics').click();
+  await expect
+    .poll(() => app.clipboard())
+    .toContain(`Distinct\t${new Set(usages).size}\nUnique (seen once)\t${once.length}`);
+
   await wizard.button(/^Quick fixes for age:/).click();
   await wizard.page.getByRole('radio', { name: 'Replace with the median' }).check();
   await expect(wizard.page.getByRole('group', { name: '80 missing cells' })).toContainText(/Changes [1-9]/);

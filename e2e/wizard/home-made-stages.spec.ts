@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, expectSameNumbers, fixture, readRows, test } from '../testing/wizard';
+import { example, expect, expectSameNumbers, fixture, readRows, test } from '../testing/wizard';
 
 const census = (name: string): string => fixture('spark-xgboost', 'census-home-made', name);
 
@@ -9,7 +10,7 @@ const PRESETS = new Map([
   ['SparseVectorAssembler', 'Assemble, keeping zeros'],
 ]);
 
-test('asks what the home-made stages of the census pipeline do', async ({ wizard, folder }) => {
+test('asks what the home-made stages of the census pipeline do', async ({ wizard, app, folder }) => {
   const { page, dialog } = wizard;
   await wizard.load('Model', census('pipeline.zip'));
   await wizard.load('Dataset', census('data.csv'));
@@ -42,4 +43,18 @@ test('asks what the home-made stages of the census pipeline do', async ({ wizard
   await wizard.goTo('Export');
   expect(await wizard.savePmml(join(folder, 'census.pmml'))).toMatch(/<Annotation>[^<]*NumericNormalizer[^<]*stdDev/);
   await expect(page.getByRole('heading', { name: '200 of 200 rows agree' })).toBeVisible();
+
+  await test.step('the descriptions do not follow to a booster, and come back on Undo', async () => {
+    const described = page.getByRole('group', { name: 'Home-made stages' });
+    const project = join(folder, 'booster.modelport.json');
+    await app.drop([example('house-prices', 'booster.ubj')]);
+    await expect(page.getByRole('textbox', { name: 'Missing value in training' })).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Model' })).not.toContainText('Spark 3');
+    await expect(described).toBeHidden();
+    await app.dialogs.willSave(project);
+    await app.request('saveProject', { as: false });
+    expect(await readFile(project, 'utf8')).not.toContain('stages');
+    await wizard.button('Undo').click();
+    await expect(described).toContainText('AuditLogger');
+  });
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { example, expect, expectSameNumbers, readRows, test } from '../testing/wizard';
 
-test('takes a Spark XGBoost pipeline and a CSV to a verified PMML', async ({ wizard, folder }) => {
+test('takes a Spark XGBoost pipeline and a CSV to a verified PMML', async ({ wizard, app, folder }) => {
   const { page } = wizard;
   const figure = (label: string) => wizard.button(new RegExp(`^${label}`)).locator('strong');
 
@@ -19,6 +19,8 @@ test('takes a Spark XGBoost pipeline and a CSV to a verified PMML', async ({ wiz
     expect(rows.map((row) => row.prediction)).toEqual(expected.map((row) => row.prediction));
     expectSameNumbers(rows, expected);
     await expect(wizard.previewCells(1).nth(3)).toHaveText(Number(expected[0]!['probability(no)']).toFixed(4));
+    await wizard.choose('Probabilities to show', 'Only P(yes)');
+    await expect(page.getByRole('columnheader', { name: /^P\(/ })).toHaveText(['P(yes)']);
   });
 
   await test.step('change a type', async () => {
@@ -64,5 +66,16 @@ test('takes a Spark XGBoost pipeline and a CSV to a verified PMML', async ({ wiz
     await wizard.button('4.3').click();
     await expect(page.getByRole('region', { name: 'PMML' })).toContainText('http://www.dmg.org/PMML-4_3');
     await expect(page.getByRole('heading', { name: 'Choices have changed since churn.pmml was saved' })).toBeVisible();
+  });
+
+  await test.step('an earlier location opens the Save dialog there', async () => {
+    await wizard.button('Earlier locations').click();
+    await wizard.button(/^churn\.pmml/).click();
+    await expect
+      .poll(async () => (await app.dialogs.shown()).at(-1))
+      .toMatchObject({
+        defaultPath: join(folder, 'churn.pmml'),
+        properties: expect.arrayContaining(['showOverwriteConfirmation']),
+      });
   });
 });
