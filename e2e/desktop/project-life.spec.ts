@@ -132,9 +132,9 @@ test('recovers unsaved work after the app is killed', async ({ launch, folder })
 test('a huge dataset at launch can be cancelled, and read in part', async ({ launch, folder }) => {
   const { project, data } = copyChurn(folder);
   const csv = readFileSync(data, 'utf8');
-  // Five million rows, in gzip members that are quick to write.
-  const member = gzipSync(csv.slice(csv.indexOf('\n') + 1));
-  writeFileSync(data, Buffer.concat([gzipSync(csv), ...Array<Buffer>(2500).fill(member)]));
+  // Twenty million rows, in gzip members that are quick to write.
+  const member = gzipSync(`${csv.split('\n')[1]}\n`.repeat(100_000));
+  writeFileSync(data, Buffer.concat([gzipSync(csv), ...Array<Buffer>(200).fill(member)]));
   const { page } = await launch({ args: [project] });
   await expect(page.getByRole('grid', { name: 'First rows' })).toContainText('C10001');
   await expect(page.getByRole('progressbar')).toBeVisible();

@@ -1,4 +1,4 @@
-import { cp, mkdir, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { audit } from '../testing/audit';
 import { example, expect, fixture, readRows, test } from '../testing/wizard';
@@ -54,7 +54,10 @@ test('asks which of several models to read, and says wherever a row limit matter
   await cp(fixture('libsvm', 'iris-bare-model', 'model'), join(models, 'iris'), { recursive: true });
   await cp(fixture('libsvm', 'iris-bare-model', 'model'), join(models, 'iris-2'), { recursive: true });
   await wizard.load('Model', models, 'folder');
-  await wizard.load('Dataset', example('house-prices', 'data.csv'));
+  const data = join(folder, 'data.csv');
+  const [header, row] = (await readFile(example('house-prices', 'data.csv'), 'utf8')).split('\n');
+  await writeFile(data, `${header}\n${`${row}\n`.repeat(20_000)}short\n`);
+  await wizard.load('Dataset', data);
   await expect(page.getByText('holds several models')).toBeVisible();
   await wizard.choose('Model to read', 'prices.ubj');
 
@@ -64,8 +67,11 @@ test('asks which of several models to read, and says wherever a row limit matter
   await wizard.goTo('Preview');
   await expect(wizard.button('All 25')).toBeVisible();
   await expect(page.getByRole('contentinfo')).toContainText('figures rest on the first 25 rows');
-  const all = await readRows(example('house-prices', 'expected.csv'));
-  expect(await wizard.savePredictions(join(folder, 'prices.csv'))).toHaveLength(all.length);
+  const out = join(folder, 'prices.csv');
+  await wizard.app.dialogs.willSave(out);
+  await wizard.button('Export predictions…').click();
+  await expect(page.getByRole('status').filter({ hasText: 'prices.csv' })).toContainText('line 20002');
+  expect(await readRows(out)).toHaveLength(20_001);
   await wizard.goTo('Export');
   expect(await wizard.savePmml(join(folder, 'prices.pmml'))).toContain('Source: models, prices.ubj;');
   await expect(page.getByRole('heading', { name: '25 of 25 rows agree' })).toBeVisible();

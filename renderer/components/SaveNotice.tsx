@@ -1,14 +1,16 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../shared/problem';
-import { countOf } from '../text/numbers';
+import { inWindowWords } from '../text/controls';
 import { fileName } from '../text/paths';
 import { IconButton } from './Button';
 import { Notice, ProblemNotice } from './Notice';
 
 export interface Saved {
   out: string;
-  rows?: number;
+  /** "200 rows" */
+  what?: string;
+  warnings?: string[];
   problem?: Problem;
 }
 
@@ -16,9 +18,12 @@ export function SaveNotice({ saved, onDismiss }: { saved: Saved; onDismiss: () =
   const dismiss = <IconButton icon={X} label="Dismiss" onClick={onDismiss} />;
   if (saved.problem) return <ProblemNotice problem={saved.problem} actions={dismiss} />;
   return (
-    <Notice tone="good" actions={dismiss}>
-      Saved {saved.rows !== undefined && `${countOf(saved.rows, 'row')} to `}
+    <Notice tone={saved.warnings?.length ? 'warn' : 'good'} actions={dismiss}>
+      Saved {saved.what && `${saved.what} to `}
       <strong>{fileName(saved.out)}</strong>.
+      {saved.warnings?.map((warning) => (
+        <p key={warning}>{inWindowWords(warning)}</p>
+      ))}
     </Notice>
   );
 }

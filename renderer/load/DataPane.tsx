@@ -10,7 +10,8 @@ import { countOf, describeRows } from '../text/numbers';
 import { isNumeric } from '../text/fields';
 import { FileHead } from './FileHead';
 import { HeaderNotice } from './HeaderNotice';
-import { ReadingLinks, ReadingSettings } from './ReadingSettings';
+import { ReadingLinks } from './ReadingLinks';
+import { ReadingSettings } from './ReadingSettings';
 
 function gridColumns({ columns, firstRows }: DataView): GridColumn[] {
   const ofData = columns.map(({ name, type, vector }, index) => ({

@@ -4,14 +4,12 @@ import { DELIMITERS, ENCODINGS, USUAL_MARKERS } from '../../shared/project/data-
 import type { DataOptions, ReadingOptions } from '../../shared/project/data-options';
 import type { DataView } from '../../shared/session/views';
 import { chooseForData } from '../choices/choose';
-import { Button } from '../components/Button';
 import { classes } from '../components/classes';
 import { NumberField, SelectField, TextField } from '../components/Field';
 import { plainOptions } from '../components/Select';
 import type { Option } from '../components/Select';
 import { useEngine } from '../engine/answers';
 import { useOverview } from '../engine/queries';
-import { edit, showDialog } from '../store/store';
 import { READING_LABELS } from '../text/controls';
 import { countOf } from '../text/numbers';
 import { capitalise, joinList, splitList } from '../text/words';
@@ -137,23 +135,5 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
         />
       </div>
     </div>
-  );
-}
-
-export function ReadingLinks({ data, options }: Omit<ReadingSettingsProps, 'problem'>): ReactNode {
-  const { path, keep, ...overrides } = options;
-  return (
-    <>
-      {(data?.reading.header === false || options.columns) && (
-        <Button look="link" onClick={() => showDialog({ kind: 'columnNames' })}>
-          Name columns…
-        </Button>
-      )}
-      {Object.keys(overrides).length > 0 && (
-        <Button look="link" onClick={() => edit((draft) => ({ ...draft, data: { path, keep } }))}>
-          Reset options
-        </Button>
-      )}
-    </>
   );
 }

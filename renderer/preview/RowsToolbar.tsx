@@ -1,69 +1,18 @@
-import { Columns3, Download, X } from 'lucide-react';
+import { Columns3, Download } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { RowFilter } from '../../shared/ipc/engine';
-import { Button, IconButton } from '../components/Button';
+import { Button } from '../components/Button';
 import { SaveNotice } from '../components/SaveNotice';
 import type { Saved } from '../components/SaveNotice';
-import { Segmented } from '../components/Segmented';
 import { Select } from '../components/Select';
-import { desktop } from '../desktop';
-import { problemOf, run, useRunning } from '../engine/activities';
-import { useImpact } from '../engine/queries';
-import { showClass, showDialog, showError, showRows, useStore } from '../store/store';
-import { countOf } from '../text/numbers';
-import { fileStem } from '../text/paths';
+import { useRunning } from '../engine/activities';
+import { showClass, showError, useStore } from '../store/store';
 import { ArrangeDialog } from './ArrangeDialog';
 import type { DataColumnChoice } from './data-columns';
+import { Filters } from './Filters';
 import { ERROR_TITLES, hasErrors } from './row-columns';
+import { savePredictions } from './save-predictions';
 import type { TabProps } from './tabs';
-
-function describeFilter(filter: RowFilter): string | undefined {
-  if (filter.keep === 'correct') return 'Correct rows';
-  if ('actual' in filter) return `Actual ${filter.actual}, predicted ${filter.predicted}`;
-  return 'field' in filter ? `${filter.field} is ${filter.keep === 'outlier' ? 'an outlier' : filter.keep}` : undefined;
-}
-
-function Filters({ overview }: Pick<TabProps, 'overview'>): ReactNode {
-  const filter = useStore((state) => state.rowFilter);
-  const impact = useImpact().value;
-  const special = describeFilter(filter);
-  const judged = overview.target !== undefined && overview.result.labels !== undefined;
-  const filters = [
-    { value: 'all', label: 'All', count: impact?.rows },
-    { value: 'rejected', label: 'Rejected', count: impact?.rejected },
-    { value: 'changed', label: 'Changed', count: impact?.changed },
-    ...(judged
-      ? [{ value: 'wrong', label: 'Wrong', count: impact?.unjudged === impact?.rows ? undefined : impact?.wrong }]
-      : []),
-  ];
-  return (
-    <>
-      <Segmented
-        label="Rows to show"
-        value={filter.keep}
-        options={filters}
-        onChange={(keep) => showRows({ keep } as RowFilter)}
-      />
-      {!special && !!impact?.unjudged && (
-        <Button
-          look="link"
-          className="small"
-          title="Their target is empty, or is none of the model’s classes"
-          onClick={() => showDialog({ kind: 'labels' })}
-        >
-          {countOf(impact.unjudged, 'row')} with no known class
-        </Button>
-      )}
-      {special && (
-        <span className="filter-chip">
-          <span className="clip">{special}</span>
-          <IconButton icon={X} label="Clear the filter" onClick={() => showRows({ keep: 'all' })} />
-        </span>
-      )}
-    </>
-  );
-}
 
 function ErrorSelect(): ReactNode {
   const shown = useStore((state) => state.shownError);
@@ -83,13 +32,7 @@ export function RowsToolbar({ project, overview, columns }: TabProps & { columns
   const { labels = [], probabilities } = overview.result;
 
   async function save(): Promise<void> {
-    const suggestedName = `${fileStem(project.data!.path!)}-predictions.csv`;
-    const out = await desktop.request('chooseOutput', { kind: 'csv', suggestedName });
-    if (!out) return;
-    const error = hasErrors(overview) ? useStore.getState().shownError : undefined;
-    const outcome = await run('savePredictions', { project, out, error });
-    if (outcome.status === 'cancelled') return;
-    setSaved({ out, rows: outcome.status === 'done' ? outcome.value.rows : undefined, problem: problemOf(outcome) });
+    setSaved(await savePredictions(project, hasErrors(overview) ? useStore.getState().shownError : undefined));
   }
 
   return (
