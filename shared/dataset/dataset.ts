@@ -43,6 +43,12 @@ export interface Batch {
   warnings?: string[];
 }
 
+export interface DecimalDigits {
+  precision: number;
+  /** How many of them follow the point. */
+  scale: number;
+}
+
 export interface DataColumn {
   name: string;
   /** Set where each cell holds a whole vector. */
@@ -51,6 +57,8 @@ export interface DataColumn {
   indices?: [lowest: number, highest: number];
   /** The type that the file stores, or else the narrowest that fits the first rows. */
   type: 'integer' | 'float' | 'double' | 'string' | 'boolean';
+  /** Set where the file stores decimals, which are integers or doubles by `type`. */
+  digits?: DecimalDigits;
   /** Set where the first rows were whole numbers, booleans or empty, so that later ones may need another type. */
   tentative?: boolean;
   /** The decimal mark of a column that is stored as text. */

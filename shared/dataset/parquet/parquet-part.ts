@@ -6,6 +6,7 @@ import type { DataColumn } from '../dataset';
 import { readRange, wholePart } from '../parts';
 import type { Part } from '../parts';
 import { checkWidth } from '../table/layout';
+import { leaveUnscaled } from './decimals';
 import { bufferOf, damagedParquet, loadCodecs } from './parquet-file';
 import { describeStored, storeValues } from './stored-columns';
 import type { StoredValues } from './stored-columns';
@@ -52,6 +53,7 @@ export class ParquetPart {
     const schema = parquetSchema(metadata);
     checkRowGroups(metadata, schema);
     this.columns = schema.children.map(describeStored);
+    for (const { element } of schema.children) leaveUnscaled(element);
     checkWidth(this.columns.length, path);
     let rows = 0;
     this.groups = metadata.row_groups

@@ -7,6 +7,7 @@ import type { StyledColumn } from '../numbers/number-style';
 import { textOfValue } from '../table/value-text';
 import { SparseRows } from '../vectors/sparse-rows';
 import { addPairs } from '../vectors/vector-text';
+import { digitsOf, storeDecimals } from './decimals';
 
 /** One column of one row group. Numbers are unboxed, which takes a third of the memory. */
 export type StoredValues = Float64Array | unknown[];
@@ -35,7 +36,10 @@ function scalarType({ element }: SchemaTree): DataColumn['type'] {
 
 export function describeStored(tree: SchemaTree): DataColumn {
   const { name, converted_type, logical_type } = tree.element;
-  if (tree.children.length === 0) return { name, type: scalarType(tree) };
+  if (tree.children.length === 0) {
+    const digits = digitsOf(tree.element);
+    return { name, type: scalarType(tree), ...(digits && { digits }) };
+  }
   if (tree.children.map(({ element }) => element.name).join() === 'type,size,indices,values') {
     return { name, type: 'string', vector: 'spark' };
   }
@@ -45,7 +49,8 @@ export function describeStored(tree: SchemaTree): DataColumn {
   return { name, type: 'string', vector: scalarType(item) === 'string' ? 'index:value' : 'array' };
 }
 
-export function storeValues({ type }: DataColumn, pages: ArrayLike<unknown>[]): StoredValues {
+export function storeValues({ type, digits }: DataColumn, pages: ArrayLike<unknown>[]): StoredValues {
+  if (digits) return storeDecimals(pages, digits.scale);
   const length = pages.reduce((sum, page) => sum + page.length, 0);
   // A 64-bit key keeps all its digits.
   const isExact = (value: unknown): boolean => typeof value !== 'bigint' || Number.isSafeInteger(Number(value));
@@ -59,11 +64,18 @@ export function storeValues({ type }: DataColumn, pages: ArrayLike<unknown>[]): 
   return values;
 }
 
-export function storedCells({ type }: DataColumn, values: StoredValues, styled: StyledColumn): Cells {
-  if (Array.isArray(values)) return cellsOfTexts(values.map(textOfValue), styled);
-  if (type !== 'boolean' && type !== 'float') return cellsOfNumbers(values);
-  const textOf = (value: number): string => String(type === 'float' ? shortest(value) : value === 1);
-  return cellsOfNumbers(values, (row) => (Number.isNaN(values[row]) ? null : textOf(values[row]!)));
+function spellingOf({ type, digits }: DataColumn): (value: number) => string {
+  if (digits) return (value) => value.toFixed(digits.scale);
+  if (type === 'boolean') return (value) => String(value === 1);
+  return type === 'float' ? (value) => String(shortest(value)) : String;
+}
+
+export function storedCells(column: DataColumn, values: StoredValues, styled: StyledColumn): Cells {
+  // Only text has a style. A long number that is kept as text has a point, whatever the other columns have.
+  if (Array.isArray(values))
+    return cellsOfTexts(values.map(textOfValue), column.type === 'string' ? styled : undefined);
+  const spell = spellingOf(column);
+  return cellsOfNumbers(values, (row) => (Number.isNaN(values[row]) ? null : spell(values[row]!)));
 }
 
 function addDense(rows: SparseRows, row: number, values: readonly unknown[]): void {

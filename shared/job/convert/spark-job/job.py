@@ -83,9 +83,9 @@ class RejectedError(Exception):
 def text_of(cell: object) -> str:
     if isinstance(cell, bool):
         return str(cell).lower()
-    if isinstance(cell, (float, Decimal)):
-        return format(Decimal(repr(float(cell))).normalize(), "f")
-    return str(cell)
+    if isinstance(cell, float):
+        return format(Decimal(repr(cell)).normalize(), "f")
+    return format(cell, "f") if isinstance(cell, Decimal) else str(cell)
 
 
 def number_of(cell: object) -> float | None:

@@ -4,13 +4,22 @@ import type { FieldType } from '../../../plan/plan';
 import { quote } from '../../../problem';
 import { entryOf } from '../../../project/dictionary';
 import { either, isNull, scalarColumn, subjectOf } from '../frame/column';
+import type { ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import { double } from '../saved/linalg';
 import { columnwise } from '../stage';
 import type { StageReader } from '../stage';
 
+/** A half goes away from zero, going by the number's decimal text. */
+function roundTo(scale: number, value: number): number {
+  const [digits, exponent] = Math.abs(value).toExponential().split('e');
+  const unscaled = Math.round(Number(`${digits}e${Number(exponent) + scale}`));
+  return Math.sign(value) * Number(`${BigInt(unscaled)}e-${scale}`);
+}
+
 /** Spark casts the result back to the column's own type. */
-function castTo(type: FieldType, value: number): number {
+function castTo({ type, digits }: ScalarColumn, value: number): number {
+  if (digits && Number.isFinite(value)) return roundTo(digits.scale, value);
   if (type === 'integer') return Math.trunc(value);
   return type === 'float' ? Math.fround(value) : value;
 }
@@ -40,11 +49,14 @@ export const imputerModel: StageReader = (saved) => {
       typeMatters: usage.typeMatters || !Number.isInteger(surrogate),
       explains: { missing: `is replaced by the Imputer's ${saved.text('strategy', 'mean')}` },
     });
-    const { value, fields, type, missingIsNaN } = column;
-    if (!frame.defines(input) && !usage.type) warnOfGuess(frame, input, type, surrogate);
+    const { value, fields, type, digits, missingIsNaN } = column;
+    if (!frame.defines(input) && !usage.type && !digits) warnOfGuess(frame, input, type, surrogate);
     const lacking = Number.isNaN(sentinel) ? scope.isMissing(value) : either(isNull(column), isIn(value, [sentinel]));
-    const filled = scope.derive(`imputed(${subjectOf(input, column)})`, when(lacking, castTo(type, surrogate), value));
+    const filled = scope.derive(
+      `imputed(${subjectOf(input, column)})`,
+      when(lacking, castTo(column, surrogate), value),
+    );
     if (missingIsNaN.op === 'constant' && !missingIsNaN.value) scope.assumePresent(filled);
-    return scalarColumn(filled, fields, { type, missingIsNaN });
+    return scalarColumn(filled, fields, { type, digits, missingIsNaN });
   });
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { DataColumn } from '../../../dataset/dataset';
 import { lookup } from '../../../plan/compose';
 import type { Scalar } from '../../../plan/expression';
 import type { FieldType } from '../../../plan/plan';
@@ -27,12 +28,15 @@ const JAVA_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const JAVA_DOUBLE = /^-?(?:(?:0|[1-9]\d{0,6})\.(?:0|\d*[1-9])|[1-9]\.\d+E-?\d+)$/;
 
 /** Spark casts numbers to text before it indexes them, so the labels' spelling tells the type. */
-export function typeOfLabels(labels: readonly string[], seen: FieldType | undefined): FieldType {
+function typeOfLabels(labels: readonly string[], column: DataColumn | undefined): FieldType {
+  const seen = column?.type;
   if (seen === 'string' || labels.length === 0) return 'string';
   if (labels.every((label) => JAVA_INTEGER.test(label)))
     return seen === 'double' || seen === 'float' ? seen : 'integer';
   if (labels.every((label) => JAVA_DOUBLE.test(label))) return seen === 'float' ? 'float' : 'double';
-  return 'string';
+  // A decimal's labels, such as 0.10 and 0E-18, would pass for text if the data did not say what they are.
+  const numbers = new Set(labels.flatMap((label) => asType(label, 'double') ?? []));
+  return column?.digits?.scale && numbers.size === labels.length ? 'double' : 'string';
 }
 
 function usageOf(frame: Frame, input: string, labels: string[], rule: InvalidRule, later: Usage): Usage {
@@ -43,7 +47,7 @@ function usageOf(frame: Frame, input: string, labels: string[], rule: InvalidRul
   const fate = rule.keeps ? kept : rule.explains;
   return {
     kind: 'categorical',
-    type: typeOfLabels(labels, frame.inputs.dataColumn(origin)?.type),
+    type: typeOfLabels(labels, frame.inputs.dataColumn(origin)),
     levels: labels.filter(Boolean),
     invalid: { treat: rule.keeps ? 'asIs' : 'returnInvalid' },
     explains: {

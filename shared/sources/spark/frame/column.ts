@@ -1,4 +1,5 @@
 // Spark's columns, as expressions over one row. They exist only while the Plan is built.
+import type { DecimalDigits } from '../../../dataset/dataset';
 import { all, any, constant, isMissing, not } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { FieldType } from '../../../plan/plan';
@@ -14,6 +15,8 @@ export interface ScalarColumn {
   value: Expr;
   /** Spark's type, as far as it is known. Every size of integer is `integer`. */
   type: FieldType;
+  /** Set where it is known to be a decimal, which is held as an integer or a double. */
+  digits?: DecimalDigits;
   /** In a row whose value is missing, whether that is NaN and not null. In other rows it means nothing. */
   missingIsNaN: Expr;
   /** The input fields that it is computed from. */

@@ -112,11 +112,13 @@ export class Inputs {
 
   private scalar(name: string, usage: Usage): ScalarColumn {
     const { wants, typeMatters, size, leastSize, restoresMissing, ...known } = usage;
-    const inferred = inferType(usage, this.dataColumn(name)?.type);
+    const inData = this.dataColumn(name);
+    const inferred = inferType(usage, inData?.type);
     const type = this.chosen === this.scope.plan ? inferred : (this.chosen.optionsOf(name).type ?? inferred);
     const kind = usage.kind ?? (type === 'string' || type === 'boolean' ? 'categorical' : 'continuous');
     const { value, field } = this.scope.plan.input(name, { ...known, kind, type });
     if (field.missing.treat !== 'asIs' && field.missing.treat !== 'returnInvalid') this.scope.assumePresent(value);
-    return scalarColumn(value, [name], { type: field.type });
+    const digits = field.type === 'double' || field.type === inData?.type ? inData?.digits : undefined;
+    return scalarColumn(value, [name], { type: field.type, digits });
   }
 }

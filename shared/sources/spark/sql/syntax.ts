@@ -1,4 +1,4 @@
-// A parsed statement. Operators, CASE and predicates are all calls, by the names in operators.ts.
+// A parsed statement. Operators, CASE and predicates are all calls, by the names in operations.ts.
 import { InputError } from '../../../problem';
 
 export type Leaf =

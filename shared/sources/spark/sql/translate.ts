@@ -21,8 +21,14 @@ import type { Node } from './syntax';
 import { INTEGER_COLUMN, planType, typed } from './types';
 import type { SqlType, Value } from './types';
 
-/** The exact types of the columns that SQL made, for the SQL that reads them. Other stages see a decimal as a double. */
+/** The exact types of the columns that SQL made, for the SQL that reads them. */
 const SQL_TYPES = new WeakMap<ScalarColumn, SqlType>();
+
+function sqlTypeOf(column: ScalarColumn): SqlType {
+  const { type, digits } = column;
+  if (digits) return { name: 'decimal', ...digits };
+  return SQL_TYPES.get(column) ?? (type === 'integer' ? INTEGER_COLUMN : { name: type });
+}
 
 class Translator implements Setting {
   readonly scope;
@@ -73,8 +79,7 @@ class Translator implements Setting {
       typeMatters,
       knownTexts: this.knownTexts.get(name),
     });
-    const type = SQL_TYPES.get(column) ?? (column.type === 'integer' ? INTEGER_COLUMN : { name: column.type });
-    return typed(type, column.value, column.missingIsNaN);
+    return typed(sqlTypeOf(column), column.value, column.missingIsNaN);
   }
 
   private call(name: string, args: Node[], context: Context, wants: ValueType | undefined): Value {
@@ -100,6 +105,7 @@ export function defineColumn(frame: Frame, saved: SavedStage, output: string, no
     const { type, value, missingIsNaN } = translator.translate(node, context, wants === 'vector' ? undefined : wants);
     const column = scalarColumn(frame.scope.derive(output, value), translator.fieldsOf(node), {
       type: type.name === 'decimal' || type.name === 'null' ? 'double' : type.name,
+      digits: type.name === 'decimal' ? { precision: type.precision, scale: type.scale } : undefined,
       missingIsNaN: frame.scope.derive(`isNaN(${output})`, missingIsNaN),
     });
     SQL_TYPES.set(column, type.name === 'integer' ? { ...type, literalDigits: undefined } : type);
