@@ -1,4 +1,4 @@
-import type { ErrorMeasure } from '../../shared/inspect/error-measures';
+import type { ErrorMeasure } from '../../shared/inspect/metrics/error-measures';
 import type { RowFilter, RowSort } from '../../shared/ipc/engine';
 import type { Slice } from '../store/store';
 import type { Arrangement } from './data-columns';

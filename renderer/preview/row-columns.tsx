@@ -1,6 +1,6 @@
 // The columns of the table of predictions: what each is called, how it sorts and what it shows of a row.
 import type { ReactNode } from 'react';
-import type { ErrorMeasure } from '../../shared/inspect/error-measures';
+import type { ErrorMeasure } from '../../shared/inspect/metrics/error-measures';
 import type { SortKey } from '../../shared/ipc/engine';
 import type { InputField } from '../../shared/plan/plan';
 import type { Overview, RowView } from '../../shared/session/views';

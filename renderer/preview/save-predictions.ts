@@ -1,4 +1,4 @@
-import type { ErrorMeasure } from '../../shared/inspect/error-measures';
+import type { ErrorMeasure } from '../../shared/inspect/metrics/error-measures';
 import type { Project } from '../../shared/project/project';
 import type { Saved } from '../components/SaveNotice';
 import { desktop } from '../desktop';

@@ -5,7 +5,7 @@ import { scoreBatches } from '../job/job';
 import type { Job } from '../job/job';
 import type { ScoredBatch } from '../job/score-batch';
 import type { Watch } from '../progress';
-import { truthOf } from '../session/truth';
+import { truthOf } from './metrics/truth';
 import type { Check, Finding } from './findings/finding';
 import { flippedLabels } from './findings/flipped-labels';
 import { observedCheck } from './findings/observed';

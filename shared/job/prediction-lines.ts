@@ -1,8 +1,8 @@
 import { bindColumns, bindTarget } from '../dataset/bind';
 import type { Batch, Dataset } from '../dataset/dataset';
 import { predictionLines, predictionsLayout } from '../dataset/predictions-file';
-import { ERROR_COLUMNS, errorOf } from '../inspect/error-measures';
-import type { ErrorMeasure } from '../inspect/error-measures';
+import { ERROR_COLUMNS, errorOf } from '../inspect/metrics/error-measures';
+import type { ErrorMeasure } from '../inspect/metrics/error-measures';
 import { explainer } from '../inspect/explain/explainer';
 import type { Project } from '../project/project';
 import { Scorer } from '../score/scorer';

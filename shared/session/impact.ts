@@ -8,7 +8,7 @@ import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
 import { caughtRows, markedRows, treatedDifferently } from './treated-field';
-import { isWrong } from './truth';
+import { isWrong } from '../inspect/metrics/truth';
 import type { Effects, Impact } from './views';
 
 /** By CellState. */

@@ -19,7 +19,7 @@ import { perBatch, readTable } from './table';
 import type { Table } from './table';
 import { keyOfField, treatedField } from './treated-field';
 import type { TreatedField } from './treated-field';
-import { truthOf } from './truth';
+import { truthOf } from '../inspect/metrics/truth';
 
 /** A job over a table, with its results as chosen and as trained. Nothing is scored until it is asked for. */
 export interface Run {

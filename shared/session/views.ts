@@ -1,5 +1,5 @@
 // What the window is told: summaries and pages of rows, as plain data.
-import type { ErrorMeasure } from '../inspect/error-measures';
+import type { ErrorMeasure } from '../inspect/metrics/error-measures';
 import type { Dataset } from '../dataset/dataset';
 import type { Profile } from '../dataset/profile/profile';
 import type { Scalar } from '../plan/expression';

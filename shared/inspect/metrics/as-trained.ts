@@ -4,7 +4,7 @@ import { assembleJob, dataOf, scoreBatches } from '../../job/job';
 import type { Job } from '../../job/job';
 import type { Watch } from '../../progress';
 import { asTrained } from '../../project/project';
-import { truthOf } from '../../session/truth';
+import { truthOf } from './truth';
 import { evaluatorOf } from './evaluation';
 import type { Evaluation } from './evaluation';
 

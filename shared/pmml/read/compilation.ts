@@ -3,8 +3,8 @@ import { isRef, mapOperands, refsIn } from '../../plan/expression';
 import type { Call, Expr, Ref } from '../../plan/expression';
 import type { Feature, Predictor } from '../../plan/plan';
 import type { PlanBuilder } from '../../sources/builder/plan-builder';
-import { NOTHING_KNOWN, Presence } from '../write/presence';
-import type { Known } from '../write/presence';
+import { NOTHING_KNOWN, Presence } from '../../plan/presence';
+import type { Known } from '../../plan/presence';
 import type { Element } from './xml/element';
 
 /** Functions that can give "not a number" from finite numbers. */

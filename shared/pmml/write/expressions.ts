@@ -8,8 +8,8 @@ import { apply, applyTo, DATA_TYPES, fieldRef, literal, mapValues, missingLitera
 import { optypeOf } from './data-fields';
 import type { FieldTable } from './field-table';
 import { FunctionSpeller } from './functions';
-import { keyOf, knowing, NOTHING_KNOWN, Presence, presentWhen } from './presence';
-import type { Known } from './presence';
+import { keyOf, knowing, NOTHING_KNOWN, Presence, presentWhen } from '../../plan/presence';
+import type { Known } from '../../plan/presence';
 import { coalesced } from './shared-parts';
 import { element } from './xml';
 import type { XmlElement } from './xml';

@@ -1,6 +1,6 @@
 import type { Expr } from '../../../plan/expression';
 import type { FieldType } from '../../../plan/plan';
-import type { Known } from '../../write/presence';
+import type { Known } from '../../../plan/presence';
 import type { Scope } from '../fields/scope';
 import type { Value } from '../fields/value';
 import type { Element } from '../xml/element';

@@ -3,7 +3,7 @@ import { call, constant, missing } from '../../../plan/compose';
 import { valueTypeOf } from '../../../plan/plan';
 import type { FieldType } from '../../../plan/plan';
 import { quote } from '../../../problem';
-import { NOTHING_KNOWN } from '../../write/presence';
+import { NOTHING_KNOWN } from '../../../plan/presence';
 import { valuesOf } from '../fields/domain';
 import type { Scope } from '../fields/scope';
 import { cast, dataTypeOf, named, orElse, requireScalar, scalarAttribute, scalarOf } from '../fields/value';

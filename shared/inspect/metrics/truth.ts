@@ -1,6 +1,6 @@
-import type { Cells } from '../dataset/dataset';
-import type { Result } from '../plan/plan';
-import { asType } from '../plan/values';
+import type { Cells } from '../../dataset/dataset';
+import type { Result } from '../../plan/plan';
+import { asType } from '../../plan/values';
 
 /** The class that a cell names: by its label, by the same number, or by its index where the labels are words. */
 function classFinder(labels: string[]): (text: string) => number {

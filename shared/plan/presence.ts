@@ -1,6 +1,6 @@
 // Which values can be missing, so that only those are guarded.
-import { isRef } from '../../plan/expression';
-import type { Call, Expr, Ref } from '../../plan/expression';
+import { isRef } from './expression';
+import type { Call, Expr, Ref } from './expression';
 
 /** What is known not to be missing at some place in an expression: fields by their key, other parts as they are. */
 export type Known = ReadonlySet<string | Expr>;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cellsOfTexts } from '../dataset/cells/cells';
+import { cellsOfTexts } from '../../dataset/cells/cells';
 import { truthOf } from './truth';
 
 test.each([
