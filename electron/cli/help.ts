@@ -1,7 +1,7 @@
 import { appliesTo, FLAG_GROUPS } from './flags';
 import type { CommandName } from './flags';
 
-export const SYNOPSES: Record<CommandName, [usage: string, purpose: string]> = {
+const SYNOPSES: Record<CommandName, [usage: string, purpose: string]> = {
   score: ['[PROJECT] [--model M] [--data D] --out predictions.csv', 'Writes a prediction for every row of a dataset.'],
   convert: [
     '[PROJECT] [--model M] [--data D] --out model.pmml',

@@ -7,7 +7,7 @@ import type { Invocation } from './invocation';
 import type { Terminal } from './terminal';
 import { warn } from './terminal';
 
-export const ExitStatus = { done: 0, badInput: 1, wrongUsage: 2, fault: 70, interrupted: 130 } as const;
+const ExitStatus = { done: 0, badInput: 1, wrongUsage: 2, fault: 70, interrupted: 130 } as const;
 
 type Command = (invocation: Invocation, terminal: Terminal) => Promise<void>;
 

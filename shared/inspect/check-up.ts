@@ -5,7 +5,6 @@ import { scoreBatches } from '../job/job';
 import type { Job } from '../job/job';
 import type { ScoredBatch } from '../job/score-batch';
 import type { Watch } from '../progress';
-import { truthOf } from './metrics/truth';
 import type { Check, Finding } from './findings/finding';
 import { flippedLabels } from './findings/flipped-labels';
 import { observedCheck } from './findings/observed';
@@ -15,6 +14,7 @@ import { unseenLevelsCheck } from './findings/unseen-levels';
 import { unusedColumns } from './findings/unused-columns';
 import { evaluatorOf } from './metrics/evaluation';
 import type { Evaluation } from './metrics/evaluation';
+import { truthOf } from './metrics/truth';
 
 export interface CheckUp {
   /** Undefined without a dataset. */

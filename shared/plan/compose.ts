@@ -144,6 +144,11 @@ export function sigmoid(margin: Operand): Expr {
   return divide(1, add(1, call('exp', negate(margin))));
 }
 
+/** Never -0. */
+export function ceiling(operand: Expr): Expr {
+  return subtract(0, call('floor', subtract(0, operand)));
+}
+
 /** Rounds toward zero. */
 export function truncate(operand: Expr): Expr {
   return when(call('lessThan', operand, 0), negate(call('floor', negate(operand))), call('floor', operand));

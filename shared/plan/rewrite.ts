@@ -1,18 +1,22 @@
 import { isRef, mapOperands } from './expression';
 import type { Expr, Ref } from './expression';
-import type { Plan, Result, Step } from './plan';
+import type { Classification, Plan, Result, Step } from './plan';
 
-function mapResult(result: Result, change: (expr: Expr) => Expr): Result {
-  if (result.kind === 'numbers') return { ...result, values: result.values.map(change) };
-  const { probabilities, winner } = result;
+type Decision = Pick<Classification, 'probabilities' | 'winner'>;
+
+export function mapClasses({ probabilities, winner }: Decision, change: (expr: Expr) => Expr): Decision {
   return {
-    ...result,
     winner: winner && change(winner),
     probabilities:
       probabilities?.link === 'logit'
         ? { ...probabilities, margin: change(probabilities.margin) }
         : probabilities && { ...probabilities, scores: probabilities.scores.map(change) },
   };
+}
+
+function mapResult(result: Result, change: (expr: Expr) => Expr): Result {
+  if (result.kind === 'numbers') return { ...result, values: result.values.map(change) };
+  return { ...result, ...mapClasses(result, change) };
 }
 
 function mapStep(step: Step, change: (expr: Expr) => Expr): Step {

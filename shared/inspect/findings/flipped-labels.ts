@@ -26,7 +26,7 @@ function matchClasses(cells: Outcome[], classes: number): number[] {
     if (!matched.has(predicted) && free.delete(actual)) matched.set(predicted, actual);
   }
   const rest = [...free];
-  return Array.from({ length: classes }, (_, index) => matched.get(index) ?? rest.shift()!);
+  return range(classes).map((index) => matched.get(index) ?? rest.shift()!);
 }
 
 const accuracyWith = (order: number[], cells: Outcome[], rows: number): number =>

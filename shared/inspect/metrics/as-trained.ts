@@ -4,9 +4,9 @@ import { assembleJob, dataOf, scoreBatches } from '../../job/job';
 import type { Job } from '../../job/job';
 import type { Watch } from '../../progress';
 import { asTrained } from '../../project/project';
-import { truthOf } from './truth';
 import { evaluatorOf } from './evaluation';
 import type { Evaluation } from './evaluation';
+import { truthOf } from './truth';
 
 /** The evaluation without the analyst's treatments, from a pass of its own. Undefined where no treatment is chosen. */
 export async function evaluationAsTrained(job: Job, watch: Watch = {}): Promise<Evaluation | undefined> {

@@ -2,9 +2,9 @@ import { call, constant, isMissing } from '../../plan/compose';
 import { isRef, mapOperands, refsIn } from '../../plan/expression';
 import type { Call, Expr, Ref } from '../../plan/expression';
 import type { Feature, Predictor } from '../../plan/plan';
-import type { PlanBuilder } from '../../sources/builder/plan-builder';
 import { NOTHING_KNOWN, Presence } from '../../plan/presence';
 import type { Known } from '../../plan/presence';
+import type { PlanBuilder } from '../../sources/builder/plan-builder';
 import type { Element } from './xml/element';
 
 /** Functions that can give "not a number" from finite numbers. */

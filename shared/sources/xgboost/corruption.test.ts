@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import type { Forest } from '../../plan/plan';
 import { InputError } from '../../problem';
 import { fuzzing } from '../../testing/fuzzing';
+import { fixtureFile } from '../../testing/jobs';
 import { PlanBuilder } from '../builder/plan-builder';
 import { readBooster } from './read-booster';
 import { corruptionsOf } from './testing/corruption';
-import { fixtureFile } from '../../testing/jobs';
 import { boosterSource } from './xgboost-format';
 
 const FILES = [

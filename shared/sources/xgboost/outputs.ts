@@ -1,6 +1,7 @@
 // From margins to predictions.
-import { add, argmax, call, divide, indicator, max, min, negate, sigmoid, subtract, sum } from '../../plan/compose';
+import { add, argmax, call, indicator, max, min, negate, sigmoid } from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
+import { probabilityExprs } from '../../plan/links';
 import type { Result } from '../../plan/plan';
 import { InputError } from '../../problem';
 import type { PlanBuilder } from '../builder/plan-builder';
@@ -10,13 +11,6 @@ import { EPSILON, outputRule } from './objectives';
 import type { OutputRule } from './objectives';
 
 const MOST_QUANTILES = 1000;
-
-function softmax(plan: PlanBuilder, margins: Expr[]): Expr[] {
-  const largest = plan.derive('largestMargin', max(margins));
-  const powers = margins.map((margin, index) => plan.derive(`exp(${index})`, call('exp', subtract(margin, largest))));
-  const total = plan.derive('sumOfExp', sum(powers));
-  return powers.map((power) => divide(power, total));
-}
 
 /** The pairs that Batcher's merge exchange compares, which sort any list of this length (Knuth, 5.2.2 M). */
 function* sortingNetwork(length: number): Generator<[number, number]> {
@@ -63,7 +57,7 @@ const TRANSFORMS: Record<OutputRule, (plan: PlanBuilder, margins: Expr[], booste
   step: (_, margins) => margins.map((margin) => indicator(call('greaterThan', margin, 0))),
   argmax: (_, margins) => [argmax(margins)],
   quantiles: (plan, margins, { version }) => (isAtLeast(version, 3, 4) ? sorted(plan, margins) : margins),
-  softmax,
+  softmax: (plan, scores) => probabilityExprs(plan, { link: 'softmax', scores }),
   expectiles,
 };
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readBooster } from './read-booster';
 import { fixtureFile } from '../../testing/jobs';
+import { readBooster } from './read-booster';
 import { stump } from './testing/stump';
 import { parseUbjson } from './ubjson';
 

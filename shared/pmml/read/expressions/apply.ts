@@ -1,6 +1,6 @@
 import { all, any, callWith, isConstant, isMissing, not, when } from '../../../plan/compose';
-import { quote } from '../../../problem';
 import { knowing, presentWhen } from '../../../plan/presence';
+import { quote } from '../../../problem';
 import { cast, dataTypeOf, named, numberOf, orElse, scalarAttribute } from '../fields/value';
 import type { Value } from '../fields/value';
 import { functionSpelledBy } from '../own/functions';

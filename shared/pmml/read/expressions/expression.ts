@@ -2,8 +2,8 @@
 import { call, constant, missing } from '../../../plan/compose';
 import { valueTypeOf } from '../../../plan/plan';
 import type { FieldType } from '../../../plan/plan';
-import { quote } from '../../../problem';
 import { NOTHING_KNOWN } from '../../../plan/presence';
+import { quote } from '../../../problem';
 import { valuesOf } from '../fields/domain';
 import type { Scope } from '../fields/scope';
 import { cast, dataTypeOf, named, orElse, requireScalar, scalarAttribute, scalarOf } from '../fields/value';

@@ -3,6 +3,7 @@ import {
   all,
   call,
   callWith,
+  ceiling,
   coalesce,
   constant,
   divide,
@@ -11,7 +12,6 @@ import {
   isMissing,
   isPresent,
   multiply,
-  negate,
   not,
   subtract,
   sum,
@@ -81,7 +81,6 @@ export const roundHalfUp = (x: Expr): Expr => {
   const below = call('floor', x);
   return add(below, indicator(call('greaterOrEqual', subtract(x, below), 0.5)));
 };
-export const ceiling = (x: Expr): Expr => subtract(constant(0), call('floor', negate(x)));
 
 /** Infinity has no one spelling in PMML, so documents write it as a division by 0. */
 const quotient = (a: Expr, b: Expr): Expr =>

@@ -1,7 +1,7 @@
 // TextIndex counts a term in a text. The text becomes its words, each between two delimiters, once for all terms.
 import { add, call, indicator, subtract } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { compilePattern } from '../../../plan/java-regex/java-pattern';
+import { compilePattern, quotePattern } from '../../../plan/java-regex/java-pattern';
 import { cast } from '../fields/value';
 import type { Value } from '../fields/value';
 import { countedText } from '../own/functions';
@@ -16,8 +16,6 @@ import { checkPattern } from './text-functions';
 const RARE_DELIMITER = '\u241f';
 /** A recursive normalisation runs this often, and a text that has not settled by then is rejected. */
 const PASSES = 8;
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function refuseFuzzy(element: Element): void {
   if (element.optionalNumber('maxLevenshteinDistance')) element.unsupported('a maxLevenshteinDistance above 0');
@@ -76,7 +74,12 @@ export function readTextIndex(element: Element, context: Context): Value {
   const spelled = String(constantOf(given, 'a term', element));
   const padded = `${delimiter}${spelled.replace(separators, delimiter)}${delimiter}`;
   const term = (caseSensitive ? padded : padded.toLowerCase()).replace(compilePattern(gap), delimiter).slice(1);
-  const marked = call('replace', words, `${delimiter}(?=${term ? escaped(term) : delimiter})`, delimiter.repeat(2));
+  const marked = call(
+    'replace',
+    words,
+    `${delimiter}(?=${term ? quotePattern(term) : delimiter})`,
+    delimiter.repeat(2),
+  );
   const count = subtract(call('stringLength', marked), work.derive(`length(${name})`, call('stringLength', words)));
 
   const weightings: Record<string, Value> = {

@@ -110,12 +110,7 @@ export function readMiningModel(model: Element, setting: Setting): ReadModel {
   const { scope } = setting;
   const members = segmentation.segments.map(({ element, predicate, model: inner, weight }): Member => {
     const applies = scope.work.derive('segment applies', holds(scope, predicate, element));
-
-    return {
-      applies,
-      weight,
-      prediction: setting.readInner(inner, scope.inner(applies)).prediction,
-    };
+    return { applies, weight, prediction: setting.readInner(inner, scope.inner(applies)).prediction };
   });
   return { prediction: combine(segmentation, members, setting), outputs: [] };
 }

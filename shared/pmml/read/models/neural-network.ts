@@ -1,5 +1,6 @@
 import { add, call, divide, indicator, multiply, negate, sigmoid, subtract, sum } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
+import { probabilityExprs } from '../../../plan/links';
 import { quote } from '../../../problem';
 import { readFieldBody } from '../expressions/expression';
 import { extrapolate, pointsOf } from '../expressions/mappings';
@@ -8,7 +9,7 @@ import { numberOf } from '../fields/value';
 import type { Element } from '../xml/element';
 import { EXPRESSIONS } from '../xml/vocabulary';
 import { exp } from './links';
-import { normalised, verbatim } from './prediction';
+import { verbatim } from './prediction';
 import type { Prediction } from './prediction';
 import type { Setting } from './setting';
 import { weightedSums } from './weighted-sums';
@@ -107,7 +108,7 @@ class Network {
     const isLinear = setterOf('activationFunction', layer, this.model).optional('activationFunction') === 'identity';
     const links = { none: undefined, softmax: 'softmax', simplemax: 'share' } as const;
     const link = setterOf('normalizationMethod', layer, this.model).pick('normalizationMethod', links, 'none');
-    const values = link ? normalised(this.setting.scope.work, activations, link) : activations;
+    const values = link ? probabilityExprs(this.setting.scope.work, { link, scores: activations }) : activations;
     neurons.forEach((neuron, index) => this.define(neuron, values[index]!));
     this.last = {
       ids: neurons.map((neuron) => neuron.required('id')),

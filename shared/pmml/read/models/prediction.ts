@@ -1,22 +1,9 @@
 // What a model gives, whether it is the document's result or a part of an ensemble.
-import {
-  argmax,
-  call,
-  divide,
-  isConstant,
-  isMissing,
-  lookup,
-  max,
-  sigmoid,
-  subtract,
-  sum,
-  when,
-  any,
-  constant,
-  negate,
-} from '../../../plan/compose';
+import { argmax, isConstant, isMissing, lookup, when, any, constant, negate } from '../../../plan/compose';
 import type { Expr, Scalar } from '../../../plan/expression';
+import { probabilityExprs } from '../../../plan/links';
 import type { Probabilities } from '../../../plan/plan';
+import { mapClasses } from '../../../plan/rewrite';
 import type { Compilation } from '../compilation';
 
 export interface NumberPrediction {
@@ -45,26 +32,12 @@ export function verbatim(labels: string[], scores: Expr[], addsUp = true): Class
   };
 }
 
-export function normalised(work: Compilation, scores: Expr[], link: 'softmax' | 'share'): Expr[] {
-  let weights = scores.map((score) => work.derive('score', score));
-  if (link === 'softmax') {
-    const largest = work.derive('largest score', max(weights));
-    weights = weights.map((score) => work.derive('weight', call('exp', subtract(score, largest))));
-  }
-  const total = work.derive('total weight', sum(weights));
-  return weights.map((weight) => divide(weight, total));
-}
-
 export function probabilitiesOf(work: Compilation, prediction: ClassPrediction): Expr[] | undefined {
   const { labels, probabilities } = prediction;
   if (!probabilities) return undefined;
   const name = (value: Expr, index: number): Expr => work.derive(`share(${labels[index]})`, value);
-  if (probabilities.link !== 'logit') {
-    const { scores, link } = probabilities;
-    return (prediction.verbatim ? scores : normalised(work, scores, link)).map(name);
-  }
-  const second = name(sigmoid(probabilities.margin), 1);
-  return [name(subtract(1, second), 0), second];
+  const asTheyStand = prediction.verbatim && probabilities.link !== 'logit';
+  return (asTheyStand ? probabilities.scores : probabilityExprs(work, probabilities)).map(name);
 }
 
 export function winnerOf(work: Compilation, prediction: ClassPrediction): Expr {
@@ -102,18 +75,9 @@ function negated(x: Expr): Expr {
   return x.op === 'call' && x.fn === '*' && isConstant(x.args[0]!, -1) ? x.args[1]! : negate(x);
 }
 
-/** Changes each expression of a prediction. */
-export function mapPrediction<T extends Prediction>(prediction: T, change: (part: Expr) => Expr): T {
+function mapPrediction<T extends Prediction>(prediction: T, change: (part: Expr) => Expr): T {
   if (prediction.kind === 'number') return { ...prediction, value: change(prediction.value) };
-  const { probabilities, winner } = prediction;
-  return {
-    ...prediction,
-    winner: winner && change(winner),
-    probabilities:
-      probabilities?.link === 'logit'
-        ? { ...probabilities, margin: change(probabilities.margin) }
-        : probabilities && { ...probabilities, scores: probabilities.scores.map(change) },
-  };
+  return { ...prediction, ...mapClasses(prediction, change) };
 }
 
 /** No prediction where `condition` is false. */

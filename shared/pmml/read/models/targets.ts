@@ -1,6 +1,6 @@
-import { add, call, coalesce, constant, multiply, when } from '../../../plan/compose';
+import { add, call, ceiling, coalesce, constant, multiply, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
-import { ceiling, roundHalfUp } from '../expressions/math-functions';
+import { roundHalfUp } from '../expressions/math-functions';
 import type { Element } from '../xml/element';
 import { aligned, isAbsent, probabilitiesOf, verbatim, winnerOf } from './prediction';
 import type { ClassPrediction, Prediction } from './prediction';

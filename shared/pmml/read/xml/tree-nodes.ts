@@ -12,7 +12,6 @@ export interface ClassShare {
   label: string;
   count: number;
   probability?: number;
-  confidence?: number;
 }
 
 /** Nodes are numbered in document order, so a node's first child is the next node. */
@@ -165,7 +164,6 @@ export class TreeNodesBuilder {
       label: detached(attributes.value ?? invalidAt(line, 'ScoreDistribution lacks the attribute value.')),
       count: numberIn(attributes, 'recordCount', line) ?? 0,
       probability: numberIn(attributes, 'probability', line),
-      confidence: numberIn(attributes, 'confidence', line),
     };
     const shares = this.shares.get(node);
     if (shares) shares.push(share);

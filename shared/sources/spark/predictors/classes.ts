@@ -1,20 +1,9 @@
 // From scores to a class, as Spark's classifiers decide it.
 import * as z from 'zod';
 import { range } from '../../../lists';
-import {
-  argmax,
-  call,
-  constant,
-  divide,
-  indicator,
-  max,
-  negate,
-  sigmoid,
-  subtract,
-  sum,
-  when,
-} from '../../../plan/compose';
+import { argmax, call, constant, divide, indicator, negate, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
+import { probabilityExprs } from '../../../plan/links';
 import type { Classification, Probabilities } from '../../../plan/plan';
 import type { Scope } from '../frame/scope';
 import { double } from '../saved/linalg';
@@ -32,24 +21,6 @@ export function readThresholds(saved: SavedStage, classes: number): number[] | u
   return thresholds;
 }
 
-export function probabilitiesOf(
-  scope: Scope,
-  { probabilities }: Pick<Classification, 'probabilities'>,
-): Expr[] | undefined {
-  if (!probabilities) return undefined;
-  if (probabilities.link === 'logit') {
-    const second = scope.derive('chance(1)', sigmoid(probabilities.margin));
-    return [subtract(1, second), second];
-  }
-  let { scores } = probabilities;
-  if (probabilities.link === 'softmax') {
-    const largest = scope.derive('largestScore', max(scores));
-    scores = scores.map((score, index) => scope.derive(`exp(${index})`, call('exp', subtract(score, largest))));
-  }
-  const total = scope.derive('sumOfScores', sum(scores));
-  return scores.map((score) => divide(score, total));
-}
-
 export function winnerOf(scope: Scope, { winner, probabilities }: Classification): Expr {
   if (winner || !probabilities) return winner!;
   if (probabilities.link === 'logit') return exceeds(probabilities.margin, 0);
@@ -64,7 +35,7 @@ export function exceeds(margin: Expr, limit: number): Expr {
 /** The first class with the largest probability over threshold. */
 function thresholded(scope: Scope, probabilities: Probabilities, thresholds: number[]): Expr {
   if (probabilities.link === 'logit') return exceeds(probabilities.margin, Math.log(thresholds[1]! / thresholds[0]!));
-  const ratios = probabilitiesOf(scope, { probabilities })!.map((chance, index) => {
+  const ratios = probabilityExprs(scope, probabilities).map((chance, index) => {
     const threshold = thresholds[index]!;
     // Spark divides by a threshold of 0 too, so that class wins wherever it has any chance.
     const ratio = threshold ? divide(chance, threshold) : when(call('greaterThan', chance, 0), Number.MAX_VALUE, -1);

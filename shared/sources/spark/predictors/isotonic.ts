@@ -21,7 +21,7 @@ function search(boundaries: number[], x: number): number {
 }
 
 /** Before 3.4 a boundary can repeat, making a step. That becomes a slope between neighbouring doubles. */
-export function risingPoints(boundaries: number[], predictions: number[]): [number, number][] {
+function risingPoints(boundaries: number[], predictions: number[]): [number, number][] {
   return boundaries.flatMap((x, at): [number, number][] => {
     const [opens, closes] = [x !== boundaries[at - 1], x !== boundaries[at + 1]];
     const y = predictions[at]!;

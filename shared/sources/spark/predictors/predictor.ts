@@ -1,6 +1,7 @@
 // What every predictor shares: the columns that it adds, and being the model's result if no other follows.
 import { lazy } from '../../../lazy';
 import type { Expr } from '../../../plan/expression';
+import { probabilityExprs } from '../../../plan/links';
 import type { Classification, Feature, Regression } from '../../../plan/plan';
 import { quote } from '../../../problem';
 import type { SourceFacts } from '../../built-model';
@@ -12,7 +13,7 @@ import { creditOf, vectorColumn } from '../frame/vector';
 import type { VectorColumn } from '../frame/vector';
 import type { SavedStage } from '../saved/saved-stage';
 import type { Stage } from '../stage';
-import { probabilitiesOf, winnerOf } from './classes';
+import { winnerOf } from './classes';
 
 export interface Prediction {
   result: Classification | Regression;
@@ -72,7 +73,8 @@ function outputsOf(
     rawPredictionCol: (name) => vector(name, predict().raw?.()),
     probabilityCol(name) {
       const { result } = predict();
-      return vector(name, result.kind === 'classes' ? probabilitiesOf(scope, result) : undefined);
+      const probabilities = result.kind === 'classes' ? result.probabilities : undefined;
+      return vector(name, probabilities && probabilityExprs(scope, probabilities));
     },
     predictionCol(name) {
       const { result } = predict();

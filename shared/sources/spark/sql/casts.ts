@@ -9,8 +9,24 @@ import { readNumber, trimmed } from './read-number';
 import { round, towardZero } from './rounding';
 import { unsupportedSql } from './syntax';
 import type { TypeName } from './syntax';
-import { BIGINT, BOOLEAN, decimal, DOUBLE, FLOAT, INT, isFloating, isNumeric, MOST_DIGITS, NULL } from './types';
-import { planType, SMALLINT, STRING, TINYINT, typed, widerNumber } from './types';
+import {
+  BIGINT,
+  BOOLEAN,
+  decimal,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isFloating,
+  isNumeric,
+  MOST_DIGITS,
+  NULL,
+  planType,
+  SMALLINT,
+  STRING,
+  TINYINT,
+  typed,
+  widerNumber,
+} from './types';
 import type { DecimalType, IntegerType, SqlType, Value } from './types';
 
 /** What becomes of a value that the type cannot hold. `loose` is how Spark 2 and 3 cast. */

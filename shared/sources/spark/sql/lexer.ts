@@ -35,7 +35,7 @@ const RULES: [Token['kind'] | 'space', RegExp, read?: (written: string) => strin
   ['symbol', /<=>|<>|<<|>>|->|[<>=!]=|\|\||::|(?!\/\*)[-+*/%<>=!(),.;[\]&|^~]/y],
 ];
 
-export function syntaxError(sql: string, at: number, expected: string): InputError {
+function syntaxError(sql: string, at: number, expected: string): InputError {
   const where = at < sql.length ? `at ${quote(sql.slice(at, at + 30).trim())}` : 'at its end';
   return new InputError({
     cause: `Modelport cannot read the SQL ${where}: it expects ${expected}.`,

@@ -1,9 +1,9 @@
-import { call, constant, divide, isIn, max, min, multiply, when } from '../../../plan/compose';
+import { call, ceiling, constant, divide, isIn, max, min, multiply, when } from '../../../plan/compose';
 import type { Expr, FunctionName } from '../../../plan/expression';
 import { both } from '../frame/column';
 import { fitted, numbers } from './arithmetic';
 import type { Context, Operation } from './context';
-import { ceiling, round } from './rounding';
+import { round } from './rounding';
 import { unsupportedSql } from './syntax';
 import { BIGINT, decimal, DOUBLE, MOST_DIGITS, typed } from './types';
 import type { Value } from './types';

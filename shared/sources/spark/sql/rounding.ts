@@ -1,4 +1,4 @@
-import { add, any, call, divide, indicator, multiply, subtract, when } from '../../../plan/compose';
+import { add, any, call, ceiling, divide, indicator, multiply, when } from '../../../plan/compose';
 import type { Operand } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import type { Context } from './context';
@@ -40,10 +40,7 @@ export function round(value: Expr, places: number, ties: 'up' | 'even', context:
   return when(call('lessThan', below, ALL_WHOLE), rounded, value);
 }
 
-export function ceiling(value: Expr): Expr {
-  return subtract(0, call('floor', call('-', 0, value)));
-}
-
+/** Unlike `truncate`, it never gives -0, which no whole number of Spark is. */
 export function towardZero(value: Expr): Expr {
   return when(call('lessThan', value, 0), ceiling(value), call('floor', value));
 }

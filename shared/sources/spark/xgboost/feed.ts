@@ -2,6 +2,7 @@
 import { coalesce, missing, when } from '../../../plan/compose';
 import type { Feature } from '../../../plan/plan';
 import type { Booster } from '../../xgboost/booster';
+import { explainMissing } from '../../xgboost/booster';
 import type { Scope } from '../frame/scope';
 import { DENSE } from '../frame/vector';
 import type { Storage, VectorColumn } from '../frame/vector';
@@ -35,7 +36,7 @@ export function fed(scope: Scope, vector: VectorColumn, index: number, feeding: 
   return { ...feature, value: scope.derive(`stored(${feature.label})`, value), ...(compared && { levels: undefined }) };
 }
 
-export function explainsNaN({ model }: Booster, { comparesNaN }: Feeding): string {
-  if (model.kind === 'linear') return 'adds nothing to the sum';
-  return comparesNaN ? 'counts as larger than every threshold of the trees' : "follows each tree's default branch";
+export function explainsNaN(booster: Booster, { comparesNaN }: Feeding): string {
+  const isCompared = comparesNaN && booster.model.kind === 'trees';
+  return isCompared ? 'counts as larger than every threshold of the trees' : explainMissing(booster);
 }
