@@ -19,6 +19,8 @@ export async function bundle(outdir, entryPoints, options) {
     bundle: true,
     platform: 'node',
     target: 'node18',
+    // Puts constants in line, which the loops over bytes depend on. Names stay, for stack traces.
+    minifySyntax: true,
     loader: { '.py': 'text' },
     logLevel: 'warning',
     ...options,

@@ -8,7 +8,7 @@ import { ColumnFinder } from './binding/column-finder';
 import { isIndicated, levelsFromIndicators } from './binding/slot-cells';
 import { truthSpeller } from './binding/truth-levels';
 import { unboundError } from './binding/unbound';
-import type { Batch, Cells, Dataset } from './dataset';
+import type { Batch, Cells, DatasetOutline } from './dataset';
 
 export interface BoundColumn {
   /** The first of `columns`. */
@@ -41,7 +41,12 @@ function bySlotColumns(
   return { column: columns[0]!, columns, by, cells: (batch) => levelsFromIndicators(model, batch, read) };
 }
 
-function byName(model: ModelField, finder: ColumnFinder, dataset: Dataset, project: Project): BoundColumn | undefined {
+function byName(
+  model: ModelField,
+  finder: ColumnFinder,
+  dataset: DatasetOutline,
+  project: Project,
+): BoundColumn | undefined {
   const { name } = model.field;
   const find = (wanted: string): number | undefined =>
     model.used ? finder.findUnrivalled(wanted, name) : finder.find(wanted);
@@ -65,13 +70,13 @@ function isRowIndex(name: string, column: number): boolean {
 }
 
 /** The columns that could be features. */
-function featureColumns(dataset: Dataset, target: number | undefined): number[] {
+function featureColumns(dataset: DatasetOutline, target: number | undefined): number[] {
   return dataset.columns.flatMap(({ name, vector }, column) =>
     column === target || vector || isRowIndex(name, column) ? [] : [column],
   );
 }
 
-function bindByVector(binding: Binding, built: BuiltModel, dataset: Dataset, project: Project): void {
+function bindByVector(binding: Binding, built: BuiltModel, dataset: DatasetOutline, project: Project): void {
   if (!built.slots) return;
   // Where the slots have columns of their own and one is lacking, some other list in the table is no substitute.
   const hasOwnColumns =
@@ -87,7 +92,7 @@ function bindByVector(binding: Binding, built: BuiltModel, dataset: Dataset, pro
   }
 }
 
-function bindByPosition(binding: Binding, built: BuiltModel, dataset: Dataset, project: Project): void {
+function bindByPosition(binding: Binding, built: BuiltModel, dataset: DatasetOutline, project: Project): void {
   const { slots } = built;
   const columns = featureColumns(dataset, bindTarget(built, dataset, project)?.column);
   const namelessData = dataset.reading.header === false && !project.data?.columns;
@@ -104,7 +109,7 @@ function unboundFields(built: BuiltModel, binding: Binding): ModelField[] {
 }
 
 /** Binds every field that has a column, and leaves out the rest. */
-export function bindAvailable(built: BuiltModel, dataset: Dataset, project: Project): Binding {
+export function bindAvailable(built: BuiltModel, dataset: DatasetOutline, project: Project): Binding {
   const names = built.fields.map(({ field }) => field.name);
   const finder = new ColumnFinder(dataset, names);
   const binding: Binding = new Map();
@@ -123,7 +128,7 @@ export function bindAvailable(built: BuiltModel, dataset: Dataset, project: Proj
 }
 
 /** Binds every input of the Plan, and those unused fields that have a column. */
-export function bindColumns(built: BuiltModel, dataset: Dataset, project: Project): Binding {
+export function bindColumns(built: BuiltModel, dataset: DatasetOutline, project: Project): Binding {
   const binding = bindAvailable(built, dataset, project);
   const absent = unboundFields(built, binding);
   if (absent.length === 0) return binding;
@@ -133,8 +138,13 @@ export function bindColumns(built: BuiltModel, dataset: Dataset, project: Projec
   throw unboundError(built, dataset, absent, free);
 }
 
+/** The dataset's columns that the Plan reads. */
+export function columnsRead({ plan }: BuiltModel, binding: Binding): number[] {
+  return plan.inputs.flatMap(({ name }) => binding.get(name)!.columns);
+}
+
 /** The column with the true answer, if the dataset has it. */
-export function bindTarget(built: BuiltModel, dataset: Dataset, project: Project): BoundColumn | undefined {
+export function bindTarget(built: BuiltModel, dataset: DatasetOutline, project: Project): BoundColumn | undefined {
   const name = project.model.target ?? built.target;
   const column = name === undefined ? undefined : new ColumnFinder(dataset).find(name);
   if (column !== undefined) return plain(column, 'name');
@@ -151,7 +161,12 @@ export function positionWarnings(binding: Binding): string[] {
 }
 
 /** What may be wrong with a binding that is complete, as whole sentences: an off-by-one, an unsure decimal mark. */
-export function bindingWarnings(binding: Binding, built: BuiltModel, dataset: Dataset, project: Project): string[] {
+export function bindingWarnings(
+  binding: Binding,
+  built: BuiltModel,
+  dataset: DatasetOutline,
+  project: Project,
+): string[] {
   const doubts = built.plan.inputs.flatMap(({ name, type }) => {
     const bound = binding.get(name);
     return (bound && type !== 'string' && dataset.columns[bound.column]!.doubt) || [];

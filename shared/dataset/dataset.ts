@@ -67,7 +67,8 @@ export interface DataColumn {
   doubt?: string;
 }
 
-export interface Dataset {
+/** What is known of a dataset once it is open, as plain data. */
+export interface DatasetOutline {
   path: string;
   format: 'delimited' | 'libsvm' | 'parquet' | 'excel';
   /** For the analyst: "CSV, UTF-8, separated by semicolons". */
@@ -79,10 +80,22 @@ export interface Dataset {
   columns: DataColumn[];
   /** What the analyst should know about the reading, as whole sentences. Reading the rows can add to it. */
   warnings: string[];
+}
+
+/** A text file's batches before they are parsed, for `batchOfChunk` to finish on any thread. */
+export interface Chunked {
+  settings: ChunkSettings;
+  chunks(watch?: Watch): AsyncIterable<Chunk>;
+}
+
+export interface Dataset extends DatasetOutline {
   /** Reads from the first row, each time it is called. Given `wanted`, the other columns may be left unread. */
   batches(watch?: Watch, wanted?: ReadonlySet<number>): AsyncIterable<Batch>;
   /** Set under a row limit. `cut` turns true once reading has left a row out. */
   limited?: { whole: Dataset; cut: boolean };
-  /** A text file's batches before they are parsed, for `batchOfChunk` to finish on any thread. */
-  chunked?: { settings: ChunkSettings; chunks(watch?: Watch): AsyncIterable<Chunk> };
+  chunked?: Chunked;
+}
+
+export function outlineOf({ path, format, description, reading, sheets, columns, warnings }: Dataset): DatasetOutline {
+  return { path, format, description, reading, sheets, columns, warnings };
 }

@@ -5,7 +5,7 @@ import { UniqueNames } from '../plan/unique-names';
 import { InputError, quote } from '../problem';
 import type { Scores } from '../score/scores';
 import { ColumnFinder } from './binding/column-finder';
-import type { Batch, Dataset } from './dataset';
+import type { Batch, Cells, Dataset } from './dataset';
 import { styleOf } from './numbers/parse-text';
 import { COMMA, LF } from './text/ascii';
 import { ByteWriter } from './text/byte-writer';
@@ -63,6 +63,19 @@ export function predictionsLayout(
 /** One for every batch: V8 drops the code that it has optimised for a class whenever no instance is left. */
 const lines = new ByteWriter();
 
+function writeKept(inputs: Cells[], row: number): void {
+  for (const cells of inputs) lines.text(`${csvCell(cells.text(row) ?? '')},`);
+}
+
+function writeResults(label: Uint8Array | undefined, numbers: Float64Array[], row: number): void {
+  if (label) lines.bytes(label);
+  for (const column of numbers) {
+    if (!Number.isNaN(column[row])) lines.number(column[row]!);
+    lines.byte(COMMA);
+  }
+  lines.byte(LF);
+}
+
 /** One line of UTF-8 for each row of a batch. A rejected row has its kept cells and its problem, and nothing else. */
 export function predictionLines(
   { kept, labels }: PredictionsLayout,
@@ -74,20 +87,14 @@ export function predictionLines(
   const classes = labels && scores.predictions[0]!;
   const numbers = [...(classes ? [] : scores.predictions), ...scores.probabilities, ...extra];
   const noResults = ','.repeat(numbers.length + (classes ? 1 : 0));
-  const labelCells = labels?.map((label) => Buffer.from(`${label},`)) ?? [];
+  const labelCells = labels?.map((label) => Buffer.from(`${label},`));
   const { length, problems } = scores;
   lines.clear();
   for (let row = 0; row < length; row++) {
-    for (const cells of inputs) lines.text(`${csvCell(cells.text(row) ?? '')},`);
+    if (inputs.length > 0) writeKept(inputs, row);
     const problem = problems.size ? problems.get(row) : undefined;
-    if (problem === undefined) {
-      if (classes) lines.bytes(labelCells[classes[row]!]!);
-      for (const column of numbers) {
-        if (!Number.isNaN(column[row])) lines.number(column[row]!);
-        lines.byte(COMMA);
-      }
-    } else lines.text(noResults + csvCell(problem));
-    lines.byte(LF);
+    if (problem === undefined) writeResults(labelCells?.[classes![row]!], numbers, row);
+    else lines.text(`${noResults}${csvCell(problem)}\n`);
   }
   return lines.written();
 }

@@ -1,3 +1,4 @@
+import { outlineOf } from '../dataset/dataset';
 import { everyRowOf } from '../dataset/row-limit';
 import { keepWarnings } from '../dataset/table/odd-rows';
 import type { Watch } from '../progress';
@@ -22,11 +23,10 @@ export async function exportPredictions(
   { explain, error, ...options }: Threads & Pick<ScoringTask, 'explain' | 'error'> = {},
 ): Promise<PredictionCounts> {
   const dataset = everyRowOf(dataOf(job).dataset);
-  const { path, format, description, reading, columns, warnings } = dataset;
   const task: ScoringTask = {
     built: job.built,
     project: job.project,
-    dataset: { path, format, description, reading, columns, warnings },
+    dataset: outlineOf(dataset),
     explain,
     error,
   };
@@ -43,7 +43,7 @@ export async function exportPredictions(
       : linesInTurn()) {
       counts.rows += lines.rows;
       counts.rejected += lines.rejected;
-      keepWarnings(warnings, lines.warnings);
+      keepWarnings(dataset.warnings, lines.warnings);
       yield lines.bytes;
     }
   }

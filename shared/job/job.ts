@@ -1,5 +1,5 @@
 // A project with its files read, its Plan built and its fields bound to columns: ready to score or to convert.
-import { bindColumns } from '../dataset/bind';
+import { bindColumns, columnsRead } from '../dataset/bind';
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
 import { openDataset } from '../dataset/open-dataset';
@@ -68,7 +68,6 @@ export function dataOf(job: Job): BoundData {
 export async function* scoreBatches(job: Job, watch: Watch = {}, alsoRead?: number[]): AsyncGenerator<ScoredBatch> {
   const { dataset, binding } = dataOf(job);
   const scorer = new Scorer(job.built.plan);
-  const inputs = job.built.plan.inputs.flatMap(({ name }) => binding.get(name)!.columns);
-  const wanted = alsoRead && new Set([...inputs, ...alsoRead]);
+  const wanted = alsoRead && new Set([...columnsRead(job.built, binding), ...alsoRead]);
   for await (const batch of dataset.batches(watch, wanted)) yield scoreBatch(scorer, binding, batch);
 }

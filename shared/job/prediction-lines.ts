@@ -1,5 +1,5 @@
-import { bindColumns, bindTarget } from '../dataset/bind';
-import type { Batch, Dataset } from '../dataset/dataset';
+import { bindColumns, bindTarget, columnsRead } from '../dataset/bind';
+import type { Batch, DatasetOutline } from '../dataset/dataset';
 import { predictionLines, predictionsLayout } from '../dataset/predictions-file';
 import { ERROR_COLUMNS, errorOf } from '../inspect/metrics/error-measures';
 import type { ErrorMeasure } from '../inspect/metrics/error-measures';
@@ -14,7 +14,7 @@ import { scoreBatch } from './score-batch';
 export interface ScoringTask {
   built: BuiltModel;
   project: Project;
-  dataset: Omit<Dataset, 'batches' | 'chunked'>;
+  dataset: DatasetOutline;
   /** Whether to write each field's contribution too. */
   explain?: boolean;
   /** Also writes this error of a predicted number, where the dataset has the target. */
@@ -44,7 +44,7 @@ interface ErrorColumn {
 }
 
 function errorColumns({ built, project, dataset, error }: ScoringTask): ErrorColumn[] {
-  const target = error && built.plan.result.kind === 'numbers' && bindTarget(built, dataset as Dataset, project);
+  const target = error && built.plan.result.kind === 'numbers' && bindTarget(built, dataset, project);
   if (!target) return [];
   const of: ErrorColumn['of'] = (batch, { predictions }) =>
     target
@@ -56,8 +56,7 @@ function errorColumns({ built, project, dataset, error }: ScoringTask): ErrorCol
 
 export function lineWriter(task: ScoringTask): LineWriter {
   const { built, project, dataset, explain } = task;
-  // Binding looks at a dataset's columns and reading options, and reads no rows.
-  const binding = bindColumns(built, dataset as Dataset, project);
+  const binding = bindColumns(built, dataset, project);
   const explaining = explain ? explainer(built) : undefined;
   const errors = errorColumns(task);
   const extraNames = [...errors.map(({ name }) => name), ...(explaining?.names ?? [])];
@@ -65,11 +64,7 @@ export function lineWriter(task: ScoringTask): LineWriter {
   const scorer = new Scorer(built.plan);
   return {
     header: layout.header,
-    columns: new Set([
-      ...built.plan.inputs.flatMap(({ name }) => binding.get(name)!.columns),
-      ...layout.kept,
-      ...errors.flatMap(({ reads }) => reads),
-    ]),
+    columns: new Set([...columnsRead(built, binding), ...layout.kept, ...errors.flatMap(({ reads }) => reads)]),
     linesOf(batch) {
       const { columns, scores } = scoreBatch(scorer, binding, batch);
       const extra = [...errors.map(({ of }) => of(batch, scores)), ...(explaining?.explain(columns, scores) ?? [])];

@@ -4,13 +4,16 @@ import type { Scores } from './scores';
 
 type Numbers = (expr: Expr) => Float64Array;
 
-function logistic(margins: Float64Array): Float64Array[] {
-  const first = new Float64Array(margins.length);
-  const second = new Float64Array(margins.length);
+function fillLogistic(first: Float64Array, second: Float64Array, margins: Float64Array): void {
   for (let row = 0; row < margins.length; row++) {
     second[row] = 1 / (1 + Math.exp(-margins[row]!));
     first[row] = 1 - second[row]!;
   }
+}
+
+function logistic(margins: Float64Array): Float64Array[] {
+  const [first, second] = [new Float64Array(margins.length), new Float64Array(margins.length)];
+  fillLogistic(first, second, margins);
   return [first, second];
 }
 

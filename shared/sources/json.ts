@@ -31,10 +31,7 @@ const WORDS = Object.entries({ true: true, false: false, null: null, NaN, Infini
 const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-const IS_IN_NUMBERS = Uint8Array.from(
-  { length: 256 },
-  (_, byte) => +/[-+.\deE, \t\r\n]/.test(String.fromCharCode(byte)),
-);
+const ONLY_NUMBERS = /^\[[-+.\deE, \t\r\n]*\]$/;
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
@@ -55,6 +52,7 @@ export function nestedTooDeeply(format: string): InputError {
 
 class JsonParser {
   private at = 0;
+  private nextClose = -1;
 
   constructor(private readonly bytes: Buffer) {}
 
@@ -90,11 +88,14 @@ class JsonParser {
   /** A booster is nearly all arrays of numbers, which JSON.parse reads faster. */
   private plainNumbers(): number[] | undefined {
     const { bytes, at } = this;
-    let end = at;
-    while (end < bytes.length && IS_IN_NUMBERS[bytes[end]!]) end++;
-    if (bytes[end] !== CLOSE_ARRAY) return undefined;
+    // Arrays that open before one "]" share it, and only the first is tried: nesting must not multiply the work.
+    if (at <= this.nextClose || !(isDigit(this.skipBlanks()) || bytes[this.at] === MINUS)) return undefined;
+    const found = bytes.indexOf(CLOSE_ARRAY, at);
+    const end = (this.nextClose = found < 0 ? bytes.length : found);
     try {
-      const numbers = JSON.parse(bytes.toString('latin1', at - 1, end + 1)) as number[];
+      const text = bytes.toString('latin1', at - 1, end + 1);
+      if (!ONLY_NUMBERS.test(text)) return undefined;
+      const numbers = JSON.parse(text) as number[];
       this.at = end + 1;
       return numbers;
     } catch {

@@ -3,17 +3,17 @@ import { InputError, quote } from '../../problem';
 import type { Project } from '../../project/project';
 import type { BuiltModel, ModelField, SlotLayout } from '../../sources/built-model';
 import { cellsOfNumbers } from '../cells/cells';
-import type { Batch, Cells, Dataset } from '../dataset';
+import type { Batch, Cells, DatasetOutline } from '../dataset';
 import { ColumnFinder } from './column-finder';
 import { isIndicated, levelsFromCodes, levelsFromIndicators } from './slot-cells';
 
 /** The vector column that has the model's name for it. */
-export function namedVectorColumn(slots: SlotLayout, dataset: Dataset): number | undefined {
+export function namedVectorColumn(slots: SlotLayout, dataset: DatasetOutline): number | undefined {
   const named = new ColumnFinder(dataset).find(slots.column ?? 'features');
   return named !== undefined && dataset.columns[named]!.vector ? named : undefined;
 }
 
-export function onlyVectorColumn(dataset: Dataset): number | undefined {
+export function onlyVectorColumn(dataset: DatasetOutline): number | undefined {
   const vectors = dataset.columns.flatMap(({ vector }, column) => (vector ? [column] : []));
   return vectors.length === 1 ? vectors[0] : undefined;
 }
@@ -32,7 +32,7 @@ export class VectorSlots {
 
   constructor(
     private readonly slots: SlotLayout,
-    private readonly dataset: Dataset,
+    private readonly dataset: DatasetOutline,
     private readonly column: number,
     private readonly project: Project,
   ) {

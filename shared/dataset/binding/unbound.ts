@@ -2,7 +2,7 @@
 import { InputError, quote, quoteAll } from '../../problem';
 import type { BuiltModel, ModelField, SlotLayout } from '../../sources/built-model';
 import { counted } from '../../words';
-import type { Dataset } from '../dataset';
+import type { DatasetOutline } from '../dataset';
 
 const lettersOf = (name: string): string =>
   name
@@ -26,7 +26,7 @@ function propose(fields: ModelField[], free: string[], byPosition?: SlotLayout):
 const ADD_OR_CHOOSE = 'Add what is lacking, or say which column holds a field with "fields.NAME.column".';
 
 /** Where no column at all is found, the file was probably not read as it was meant. */
-function readingRemedy({ sheets = [], reading, columns }: Dataset): string | undefined {
+function readingRemedy({ sheets = [], reading, columns }: DatasetOutline): string | undefined {
   const others = sheets.filter((sheet) => sheet !== reading.sheet);
   if (others.length > 0) {
     return `Sheet ${quote(reading.sheet ?? '')} was read; the workbook also has ${quoteAll(others)}. Choose with the reading option "sheet".`;
@@ -38,7 +38,12 @@ function readingRemedy({ sheets = [], reading, columns }: Dataset): string | und
 }
 
 /** `free` are the columns that neither a field nor the target has taken. */
-export function unboundError(built: BuiltModel, dataset: Dataset, absent: ModelField[], free: number[]): InputError {
+export function unboundError(
+  built: BuiltModel,
+  dataset: DatasetOutline,
+  absent: ModelField[],
+  free: number[],
+): InputError {
   const { slots } = built;
   const fields = absent.map(({ field }) => field.name);
   const names = free.map((column) => dataset.columns[column]!.name);

@@ -26,24 +26,30 @@ export class Tokens {
   short: { row: number; cells: number } | undefined;
   /** Per column, whether a cell was not a plain number, and so needs a closer look. */
   readonly unfinished: Uint8Array;
+  private readonly marks: Uint8Array;
+  private readonly dialect: Dialect;
+  private readonly trailingDelimiter: boolean;
   private readonly values: Float64Array;
   /** Where each column's numbers start in `values`. */
   private readonly bases: Int32Array;
 
   constructor(
     private readonly chunk: Chunk,
-    private readonly table: Table,
+    { marks, dialect, trailingDelimiter }: Table,
   ) {
+    this.marks = marks;
+    this.dialect = dialect;
+    this.trailingDelimiter = trailingDelimiter;
     this.bytes = asBuffer(chunk.bytes);
-    this.width = table.marks.length;
+    this.width = marks.length;
     this.starts = new Int32Array(chunk.rows * (this.width + 1));
-    this.unfinished = table.marks.map((mark) => (mark ? 0 : 1));
+    this.unfinished = marks.map((mark) => (mark ? 0 : 1));
     // Columns a power of two apart would compete for the same lines of the processor's cache.
     const stride = chunk.rows + 8;
     let size = 0;
-    this.bases = Int32Array.from(table.marks, (mark) => (mark ? (size += stride) - stride : -1));
+    this.bases = Int32Array.from(marks, (mark) => (mark ? (size += stride) - stride : -1));
     this.values = new Float64Array(size);
-    for (let row = 0, at = 0; row < chunk.rows; row++) at = this.readRow(row, this.skipBlankLines(at));
+    this.readRows(chunk.rows);
   }
 
   /** A column's numbers, if they were read in passing. NaN where a cell needs a closer look. */
@@ -56,10 +62,14 @@ export class Tokens {
     return placeIn(this.chunk, this.starts[row * (this.width + 1)]!);
   }
 
+  private readRows(rows: number): void {
+    for (let row = 0, at = 0; row < rows; row++) at = this.readRow(row, this.skipBlankLines(at));
+  }
+
   private skipBlankLines(start: number): number {
     const { bytes } = this;
     let at = start;
-    while (isBlankLine(bytes, at, this.table.dialect.delimiter)) {
+    while (isBlankLine(bytes, at, this.dialect.delimiter)) {
       while (bytes[at] !== LF && bytes[at] !== CR) at++;
       at++;
     }
@@ -68,9 +78,8 @@ export class Tokens {
 
   /** Returns where the next row starts. */
   private readRow(row: number, start: number): number {
-    const { bytes, starts, values, bases, width } = this;
-    const { marks, dialect } = this.table;
-    const { delimiter } = dialect;
+    const { bytes, starts, values, bases, width, marks } = this;
+    const { delimiter } = this.dialect;
     const offset = row * (width + 1);
     let end = start - 1;
     let column = 0;
@@ -96,8 +105,7 @@ export class Tokens {
   }
 
   private textEnd(start: number): number {
-    const { bytes } = this;
-    const { dialect } = this.table;
+    const { bytes, dialect } = this;
     const end = cellEnd(bytes, start, dialect);
     const first = bytes[start];
     if ((first === QUOTE || first === SPACE) && isMisquoted(bytes, start, end, dialect)) this.checkQuotes(start, end);
@@ -126,7 +134,7 @@ export class Tokens {
   }
 
   private endLongRow(row: number, lastEnd: number): number {
-    const { dialect, trailingDelimiter } = this.table;
+    const { dialect, trailingDelimiter } = this;
     let [end, cells] = [lastEnd, this.width];
     for (; this.bytes[end] === dialect.delimiter; cells++) end = cellEnd(this.bytes, end + 1, dialect);
     if (trailingDelimiter && end === lastEnd + 1) return end;

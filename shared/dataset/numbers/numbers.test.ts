@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { numbersOf, openContent, refusalOf } from '../testing/reading';
-import { POINT, readNumber } from './parse-bytes';
+import { POINT } from '../text/ascii';
+import { readNumber } from './parse-bytes';
 import { parseNumber } from './parse-text';
 
 function fromBytes(text: string): number {

@@ -1,8 +1,6 @@
 // Reads plain numbers straight from bytes, correctly rounded, without making a string of each.
+import { LOWER_E, MINUS, PLUS, ZERO } from '../text/ascii';
 import { POWERS, productError } from './exact-arithmetic';
-
-const [PLUS, MINUS, ZERO, LOWER_E] = [0x2b, 0x2d, 0x30, 0x65];
-export const POINT = 0x2e;
 
 /** Any whole number of this many digits is exact in a double, so one division rounds it correctly. */
 const EXACT_DIGITS = 15;

@@ -1,7 +1,7 @@
 // Prints a double straight into bytes, digit for digit as String() does. Whatever is delicate is left to String().
+import { MINUS, POINT, ZERO } from '../text/ascii';
 import { POWERS, productError } from './exact-arithmetic';
 
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 /** Room for any double. */
 export const MOST_NUMBER_BYTES = 32;
 /** Far more than the rounding error of the sums below, in units of the 17th digit. */

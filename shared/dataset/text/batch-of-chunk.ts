@@ -1,6 +1,6 @@
 // Parsing a chunk needs only plain data, so it can happen on any thread and in any order.
 import type { Watch } from '../../progress';
-import type { Batch, Dataset } from '../dataset';
+import type { Batch, Chunked, Dataset } from '../dataset';
 import { delimitedBatch } from '../delimited/batch';
 import type { DelimitedSettings } from '../delimited/batch';
 import { libsvmBatch } from '../libsvm/batch';
@@ -15,7 +15,7 @@ export function batchOfChunk(settings: ChunkSettings, chunk: Chunk): Batch {
 
 /** The part of a text dataset that reads its rows. */
 export function readingInChunks(
-  chunked: NonNullable<Dataset['chunked']>,
+  chunked: Chunked,
   warnings: string[],
 ): Pick<Dataset, 'batches' | 'chunked' | 'warnings'> {
   async function* batches(watch?: Watch): AsyncGenerator<Batch> {

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { InputError } from '../../problem';
 import { afterLineEnd, countLineEnds, CR, LF, QUOTE } from './ascii';
 
-/** Plain data that can be transferred to another thread. */
+/** Plain data that can be sent to another thread. */
 export interface Chunk {
   /** Whole records, the last one with its line end. It has its buffer to itself. */
   bytes: Uint8Array;

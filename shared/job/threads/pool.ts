@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Dataset } from '../../dataset/dataset';
+import type { Chunked } from '../../dataset/dataset';
 import { batchOfChunk } from '../../dataset/text/batch-of-chunk';
 import type { ChunkSettings } from '../../dataset/text/batch-of-chunk';
 import type { Chunk } from '../../dataset/text/chunks';
@@ -50,6 +50,7 @@ class Helper {
   }
 
   score(chunk: Chunk): Promise<Answer> {
+    // Copied, because a thread that has once transferred a buffer reads every typed array a tenth more slowly.
     this.worker.postMessage(chunk);
     return new Promise((settle) => this.waiting.push(settle));
   }
@@ -86,7 +87,7 @@ async function* lookingAhead<T>(items: AsyncIterable<T>): AsyncGenerator<{ item:
 
 /** The lines of every chunk, in order. So is the first problem: a later chunk's never overtakes it. */
 export async function* linesInParallel(
-  chunked: NonNullable<Dataset['chunked']>,
+  chunked: Chunked,
   task: ScoringTask,
   writer: LineWriter,
   {

@@ -19,7 +19,7 @@ function randomTree(dice: Dice, output: number, features: number, thresholds: nu
     left.push(-1, -1);
     right.push(-1, -1);
   }
-  const set = () => (dice.chance(0.05) ? [] : dice.some(members));
+  const set = () => (dice.chance(0.05) ? dice.pick([[], [NaN]]) : dice.some(members));
   return {
     output,
     left: Int32Array.from(left),

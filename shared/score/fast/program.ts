@@ -2,11 +2,9 @@
 import type { Forest, Tree } from '../../plan/plan';
 import { Image } from './image';
 import { BLOCK, RECORD } from './kernel';
+import { MOST_NUMBERED_LEAVES, NumberedTree } from './numbered-tree';
 import { Rankings } from './rankings';
-import type { ByteSplit } from './rankings';
-
-/** A leaf's number is one byte. At this size, walking down a tree costs about as much as trying all its splits. */
-const MOST_NUMBERED_LEAVES = 256;
+import type { ByteSplits } from './rankings';
 
 /** A tree's records, as addresses: its sets, twigs and forks follow one another. */
 export interface TreeProgram {
@@ -20,6 +18,8 @@ export interface TreeProgram {
   root: number;
 }
 
+type Body = Omit<TreeProgram, 'output' | 'sets'>;
+
 export class Program {
   readonly image = new Image();
   readonly rankings: Rankings;
@@ -27,103 +27,52 @@ export class Program {
   /** Lines for the leaves that subtrees reach; the first ends with the whole tree's. A walk keeps its places here. */
   readonly scratch: number;
   private readonly setLines: number;
-  private readonly valueBytes: number;
+  private readonly numbered: NumberedTree;
+  private readonly Values: Float32ArrayConstructor | Float64ArrayConstructor;
 
   constructor(forest: Forest) {
-    this.valueBytes = forest.precision === 'float32' ? 4 : 8;
+    this.Values = forest.precision === 'float32' ? Float32Array : Float64Array;
     this.rankings = new Rankings(this.image, forest);
     this.scratch = this.image.reserve(BLOCK * MOST_NUMBERED_LEAVES, 64);
     this.setLines = this.image.reserve(
       BLOCK * forest.trees.reduce((most, { sets }) => Math.max(most, sets.size), 0),
       64,
     );
+    this.numbered = new NumberedTree(this.scratch);
     this.trees = forest.trees.map((tree) => this.addTree(tree));
   }
 
   private addTree(tree: Tree): TreeProgram {
     const sets = this.image.reserve(0);
-    const setSplits = new Map(
-      [...tree.sets.keys()].map((node, index) => [
-        node,
-        this.rankings.setSplit(tree, node, this.setLines + BLOCK * index),
-      ]),
-    );
-    const splitOf = (node: number): ByteSplit =>
-      tree.left[node] === -1 ? this.rankings.never : (setSplits.get(node) ?? this.rankings.thresholdSplit(tree, node));
+    const splits = this.rankings.splitsOf(tree, this.setLines);
     const isSmall = tree.left.length < 2 * MOST_NUMBERED_LEAVES;
-    const twigs = this.image.reserve(0);
-    return {
-      output: tree.output,
-      sets,
-      twigs,
-      ...(isSmall ? this.addNumbered(tree, splitOf) : this.addWalked(tree, splitOf)),
-    };
+    const { twigs, forks, forksEnd, values, root } = isSmall
+      ? this.addNumbered(tree, splits)
+      : this.addWalked(tree, splits);
+    return { output: tree.output, sets, twigs, forks, forksEnd, values, root };
   }
 
-  private addNumbered(
-    { left, right, value }: Tree,
-    splitOf: (node: number) => ByteSplit,
-  ): Omit<TreeProgram, 'output' | 'sets' | 'twigs'> {
-    const isLeaf = (node: number): boolean => left[node] === -1;
-    const isLow = (node: number): boolean => isLeaf(node) || (isLeaf(left[node]!) && isLeaf(right[node]!));
-    const leaves: number[] = [];
-    /** Numbers the one or two leaves of a low node, and returns the first number. */
-    const number = (low: number): number =>
-      isLeaf(low) ? leaves.push(value[low]!) - 1 : leaves.push(value[left[low]!]!, value[right[low]!]!) - 2;
-    const pending: { words: number[]; bound: number }[] = [];
-    let lines = 0;
-
-    const addTwig = (node: number, a: number, b: number): number => {
-      const top = splitOf(node);
-      const splitA = splitOf(a);
-      const splitB = splitOf(b);
-      const target = this.scratch + BLOCK * lines++;
-      const firstA = number(a);
-      this.image.record(
-        RECORD.twig,
-        [top.line, splitA.line, splitB.line, target],
-        [top.bound, splitA.bound, splitB.bound, firstA, a === b ? firstA : number(b)],
-      );
-      return target;
-    };
-    /** Returns the line that will hold the subtree's leaf numbers. */
-    const visit = (node: number): number => {
-      const a = isLeaf(node) ? node : left[node]!;
-      const b = isLeaf(node) ? node : right[node]!;
-      if (isLow(a) && isLow(b)) return addTwig(node, a, b);
-      const { line, bound } = splitOf(node);
-      const first = visit(a);
-      pending.push({ words: [line, first, visit(b), first], bound });
-      return first;
-    };
-    visit(0);
-    const forks = this.image.reserve(0);
-    for (const { words, bound } of pending) this.image.record(RECORD.fork, words, [bound]);
-    return { forks, forksEnd: this.image.reserve(0), values: this.addValues(leaves), root: 0 };
+  private addNumbered(tree: Tree, splits: ByteSplits): Body {
+    const records = this.numbered.records(tree, splits);
+    const twigs = this.image.append(records.twigs);
+    const forks = this.image.append(records.forks);
+    const forksEnd = this.image.reserve(0);
+    return { twigs, forks, forksEnd, values: this.image.append(new this.Values(records.values)), root: 0 };
   }
 
-  private addWalked(
-    { left, right, value }: Tree,
-    splitOf: (node: number) => ByteSplit,
-  ): Omit<TreeProgram, 'output' | 'sets' | 'twigs'> {
+  private addWalked({ left, right, value }: Tree, { lines, bounds }: ByteSplits): Body {
     const end = this.image.reserve(0);
-    const values = this.addValues(value);
+    const values = this.image.append(new this.Values(value));
     const root = this.image.reserve(0, RECORD.step);
-    const place = (node: number): number => root + RECORD.step * node;
-    left.forEach((child, node) => {
-      const { line, bound } = splitOf(node);
-      const onward =
-        child === -1 ? [place(node), values + this.valueBytes * node] : [place(child), place(right[node]!)];
-      this.image.record(RECORD.step, [line, bound, ...onward]);
-    });
-    return { forks: end, forksEnd: end, values, root };
-  }
-
-  private addValues(values: ArrayLike<number>): number {
-    const address = this.image.reserve(this.valueBytes * values.length, 8);
-    new (this.valueBytes === 4 ? Float32Array : Float64Array)(this.image.view.buffer, address, values.length).set(
-      values,
-    );
-    return address;
+    const steps = new Int32Array((RECORD.step / 4) * left.length);
+    for (let node = 0, at = 0; node < left.length; node++) {
+      const isLeaf = left[node] === -1;
+      steps[at++] = lines[node]!;
+      steps[at++] = bounds[node]!;
+      steps[at++] = root + RECORD.step * (isLeaf ? node : left[node]!);
+      steps[at++] = isLeaf ? values + this.Values.BYTES_PER_ELEMENT * node : root + RECORD.step * right[node]!;
+    }
+    this.image.append(steps);
+    return { twigs: end, forks: end, forksEnd: end, values, root };
   }
 }
