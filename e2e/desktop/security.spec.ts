@@ -30,7 +30,7 @@ test('the page is isolated, sandboxed, and runs no script but its own', async ({
       clipboard: (await navigator.permissions.query({ name: 'clipboard-read' as PermissionName })).state,
     };
   });
-  const bridge = ['platform', 'request', 'subscribe'];
+  const bridge = ['request', 'subscribe'];
   expect(seen).toEqual({ globals: [], bridge, notifications: 'denied', clipboard: 'denied' });
   await expect.poll(() => app.errors).toEqual([expect.stringContaining('Content Security Policy')]);
   app.errors.length = 0;

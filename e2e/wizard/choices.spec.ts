@@ -62,7 +62,7 @@ test('keeps defaults and overrides apart, and undoes every choice', async ({ wiz
     await wizard.goTo('Treatments');
     await expect(wizard.page.getByText('does not suit the type of "age", which stays as trained')).toBeVisible();
     await expect(wizard.row('data_usage_gb')).toContainText('→ 0.5');
-    await wizard.button('Show in Treatments').click();
+    await wizard.button('Show the column').click();
     await expect(wizard.chosen(MISSING)).toHaveText('As trained');
   });
 
@@ -107,6 +107,17 @@ test('names a wrong file or an absent column, and keeps what was chosen', async 
 
   await wizard.goTo('Preview');
   await expect(wizard.button('Rejected 80')).toBeVisible();
+
+  await test.step('a dataset without the target still has its probabilities', async () => {
+    const unlabelled = join(folder, 'unlabelled.csv');
+    await writeFile(unlabelled, (await readFile(renamed, 'utf8')).replace(/,[^,\n]*$/gm, ''));
+    await app.drop([unlabelled]);
+    await expect(page.getByText('2,000 rows, 11 columns')).toBeVisible();
+    await wizard.goTo('Preview');
+    const [first] = await readRows(example('churn', 'expected.csv'));
+    await expect(wizard.previewCells(1)).toContainText([Number(first!['probability(yes)']).toFixed(4)]);
+    await expect(page.getByRole('columnheader', { name: 'Actual' })).toHaveCount(0);
+  });
 });
 
 test('sorts and filters the preview, and shows the error of a regression', async ({ wizard }) => {

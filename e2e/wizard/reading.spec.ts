@@ -44,6 +44,9 @@ test('points to the other sheets, and to the control, when no column is found', 
   await wizard.load('Dataset', fixture('..', 'datasets', 'report.xlsx'));
   await expect(wizard.page.getByText(/also has .*"Notes". Choose with “Sheet” in Load/)).toBeVisible();
   await expect(wizard.button(/^Export/)).toContainText('Not ready');
+  await wizard.goTo('Preview');
+  await wizard.button('Go to “Sheet”').click();
+  await expect(wizard.page.getByRole('combobox', { name: 'Sheet' })).toBeFocused();
 });
 
 test('asks which of several models to read, and says wherever a row limit matters', async ({ wizard, folder }) => {

@@ -2,7 +2,6 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CHANNELS, seal, unseal, type Bridge } from '../../shared/ipc/bridge';
 
 const bridge: Bridge = {
-  platform: process.platform,
   request: async (name, payload) => seal(await ipcRenderer.invoke(CHANNELS.request, name, unseal(payload))),
   subscribe(listener) {
     ipcRenderer.on(CHANNELS.event, (_event, name: string, payload: unknown) => listener(name, seal(payload)));

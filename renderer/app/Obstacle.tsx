@@ -6,6 +6,7 @@ import { ProblemNotice } from '../components/Notice';
 import { retry } from '../engine/answers';
 import { useOverview } from '../engine/queries';
 import { showDialog, undo, useStore } from '../store/store';
+import { wayOf } from '../text/controls';
 import { WayToMend } from './WayToMend';
 
 const DIALOGS = {
@@ -36,6 +37,7 @@ function Answers({ need, problem }: { need: Need; problem: Problem }): ReactNode
   }
   return (
     <>
+      {wayOf(problem.remedy)?.control && <WayToMend remedy={problem.remedy} />}
       {need.kind === 'columns' && slots && !slots.named && (
         <Button onClick={() => showDialog({ kind: 'names', slots: slots.count - slots.firstSlot })}>
           {DIALOGS.names}

@@ -42,10 +42,10 @@ export function StatusBar(): ReactNode {
   return (
     <footer className="status-bar">
       <span className="clip grow">{files.join(' · ') || 'Your files never leave this computer.'}</span>
-      {size?.cut && <Badge tone="warn">Row limit: figures rest on the {describeRows(size.rows, true)}</Badge>}
       <div role="status" aria-label="Progress">
         <Work />
       </div>
+      {size?.cut && <Badge tone="warn">Row limit: figures rest on the {describeRows(size.rows, true)}</Badge>}
     </footer>
   );
 }

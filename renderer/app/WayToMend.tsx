@@ -25,7 +25,11 @@ export function WayToMend({ remedy, place, choice, file }: Pointers): ReactNode 
   if (choice) {
     const { field, step } = choice;
     if (here === step && open === fieldId(field)) return null;
-    return <Button onClick={() => showField(step, field)}>Show in {capitalise(step)}</Button>;
+    return (
+      <Button onClick={() => showField(step, field)}>
+        {here === step ? 'Show the column' : `Show in ${capitalise(step)}`}
+      </Button>
+    );
   }
   const way: Way | undefined = wayOf(remedy, place) ?? (isInput ? { step: 'load' } : undefined);
   if (!way || (way.step === here && !way.control)) return null;

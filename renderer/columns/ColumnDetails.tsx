@@ -69,8 +69,12 @@ function Quality({ profile, field }: { profile: Profile; field?: string }): Reac
 
 function Values({ name, profile }: { name: string; profile: Profile }): ReactNode {
   const { numbers } = profile;
+  const cut = useDataSize().value?.cut;
   return (
-    <Section title="Valid values" extra={<CopyButton what="the statistics" text={statisticsText(name, profile)} />}>
+    <Section
+      title="Valid values"
+      extra={<CopyButton what="the statistics" text={statisticsText(name, profile, cut)} />}
+    >
       {numbers ? <Histogram numbers={numbers} /> : <TopLevels profile={profile} />}
       <Facts entries={statisticsOf(profile).map(([label, value]) => [label, formatNumber(value)])} />
     </Section>

@@ -21,9 +21,15 @@ function asCell(value: unknown): string {
 }
 
 /** Two columns with a tab between, and every digit. */
-export function statisticsText(name: string, profile: Profile): string {
+export function statisticsText(name: string, profile: Profile, cut = false): string {
   const { valid, missing, invalid, numbers, top } = profile;
-  const counts = { Column: name, Rows: valid + missing + invalid, Valid: valid, Missing: missing, Invalid: invalid };
+  const counts = {
+    Column: name,
+    [cut ? 'First rows' : 'Rows']: valid + missing + invalid,
+    Valid: valid,
+    Missing: missing,
+    Invalid: invalid,
+  };
   const levels = numbers ? [] : [[], ['Value', 'Rows'], ...top.map(({ value, count }) => [value, count])];
   return [...Object.entries(counts), ...statisticsOf(profile), ...levels]
     .map((row) => row.map(asCell).join('\t'))

@@ -25,9 +25,7 @@ function Verdict(): ReactNode {
     return (
       <Notice tone={last?.saved ? 'warn' : 'info'} actions={!saving && <EarlierLocations />}>
         <h2>{headline}</h2>
-        <p className="soft">
-          On saving, the file is read back, and every row is scored with it and compared with the preview.
-        </p>
+        <p className="soft">The saved file is read back, and its answers are compared with the preview’s.</p>
       </Notice>
     );
   }

@@ -15,7 +15,9 @@ import { ReadingSettings } from './ReadingSettings';
 
 function gridColumns({ columns, firstRows }: DataView): GridColumn[] {
   const ofData = columns.map(({ name, type, vector }, index) => ({
-    width: vector ? 640 : widthFor(name, Math.max(0, ...firstRows.map((row) => row[index]?.length ?? 0))),
+    width: vector
+      ? 640
+      : widthFor(name || '(no name)', Math.max(0, ...firstRows.map((row) => row[index]?.length ?? 0))),
     end: !vector && isNumeric(type),
     header: <span className="clip">{name || '(no name)'}</span>,
   }));

@@ -35,11 +35,12 @@ function Interface({ overview: { fields, result } }: { overview: Overview }): Re
 }
 
 function Member({ members, options: { path, member } }: { members: string[]; options: ModelOptions }): ReactNode {
+  const isRead = useModel().value !== undefined;
   return (
     <div className="section">
       <SelectField
         label="Model to read"
-        placeholder="Choose…"
+        placeholder={isRead ? 'Automatic' : 'Choose…'}
         value={member}
         options={plainOptions(members)}
         onChange={(chosen) => edit(replaceModel(path, chosen))}

@@ -107,25 +107,27 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
             />
           ),
       )}
-      {applies('skip') && (
+      <div className="row-span">
+        {applies('skip') && (
+          <NumberField
+            label={READING_LABELS.skip}
+            whole
+            least={0}
+            placeholder="Auto"
+            value={reading.skip}
+            onCommit={(skip) => chooseForData({ skip })}
+          />
+        )}
         <NumberField
-          label={READING_LABELS.skip}
+          label="Row limit"
+          title="Looks at only so many rows. It changes neither the PMML nor saved predictions."
           whole
-          least={0}
-          placeholder="Automatic"
-          value={reading.skip}
-          onCommit={(skip) => chooseForData({ skip })}
+          least={1}
+          placeholder="None"
+          value={options.limit}
+          onCommit={(limit) => chooseForData({ limit })}
         />
-      )}
-      <NumberField
-        label="Row limit"
-        title="Looks at only so many rows. It changes neither the PMML nor saved predictions."
-        whole
-        least={1}
-        placeholder="All rows"
-        value={options.limit}
-        onCommit={(limit) => chooseForData({ limit })}
-      />
+      </div>
       {data && <VectorSettings data={data} options={options} />}
       <div className="wide">
         <TextField

@@ -36,12 +36,12 @@ function Item({ column, onShow, onMove }: ItemProps): ReactNode {
   }
   return (
     <li className="row" onKeyDown={onKeyDown}>
-      <label className="row grow">
+      <label className="row">
         <input type="checkbox" checked={shown} onChange={(event) => onShow(event.target.checked)} />
         <span className="clip">{name}</span>
       </label>
       {'index' in column && <span className="faint small">Not an input</span>}
-      <span className="arrange-moves">
+      <span className="arrange-moves push">
         <IconButton
           icon={ArrowUpToLine}
           label={`Move ${name} to the front`}

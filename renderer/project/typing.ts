@@ -1,4 +1,5 @@
 // Text that is in a box and not yet in the draft.
+import { flushSync } from 'react-dom';
 import type { Typing } from '../../shared/ipc/desktop';
 import { desktop } from '../desktop';
 
@@ -36,10 +37,7 @@ export function followTyping(): void {
     window.addEventListener(type, () => setTimeout(report), true);
   }
   desktop.on('finishTyping', () => {
-    commitTyping();
-    setTimeout(() => {
-      const unapplied = document.querySelector(`${UNAPPLIED}, ${TYPING}`) !== null;
-      void desktop.request('typingFinished', { unapplied });
-    });
+    flushSync(commitTyping);
+    void desktop.request('typingFinished', { unapplied: document.querySelector(`${UNAPPLIED}, ${TYPING}`) !== null });
   });
 }

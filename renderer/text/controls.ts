@@ -10,7 +10,7 @@ export const READING_LABELS: Record<keyof ReadingOptions, string> = {
   decimal: 'Decimal mark',
   quoting: 'Quotes in cells',
   trim: 'Outer spaces',
-  skip: 'Rows to skip',
+  skip: 'Skip rows',
 };
 
 /** For a problem whose place is an entry of the project. */

@@ -18,7 +18,6 @@ export const unseal = (envelope: Envelope): unknown => envelope.get('body');
 
 /** `window.modelport`. The page uses it through `connect` in client.ts. */
 export interface Bridge {
-  platform: string;
   request(name: string, payload: Envelope): Promise<Envelope>;
   subscribe(listener: (name: string, payload: Envelope) => void): void;
 }

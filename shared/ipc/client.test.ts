@@ -6,7 +6,6 @@ function connected() {
   const sent: { name: string; payload: unknown; answer: (value: unknown) => void }[] = [];
   let listener: Parameters<Bridge['subscribe']>[0];
   const desktop = connect({
-    platform: 'linux',
     subscribe: (given) => (listener = given),
     request: (name, payload) =>
       new Promise<Envelope>((resolve) => {

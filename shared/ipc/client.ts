@@ -9,7 +9,6 @@ import type { Outcome } from './outcome';
 export const SUPERSEDED = 'superseded';
 
 export interface Desktop {
-  platform: string;
   request<N extends DesktopRequestName>(name: N, payload: DesktopPayload<N>): Promise<DesktopResults[N]>;
   /** Returns the function that unsubscribes. */
   on<E extends keyof DesktopEvents>(event: E, listener: (payload: DesktopEvents[E]) => void): () => void;
@@ -57,5 +56,5 @@ export function connect(bridge: Bridge): Desktop {
     }
   };
 
-  return { platform: bridge.platform, request, on, engine };
+  return { request, on, engine };
 }

@@ -28,7 +28,7 @@ export function resultAt(scores: Scores, row: number, result: Result): RowResult
   };
 }
 
-export function cellAt({ field, cells, treated }: TreatedField, batch: Batch, row: number): CellView {
+function cellAt({ field, cells, treated }: TreatedField, batch: Batch, row: number): CellView {
   const { values, states, problems } = treated(batch);
   const text = shorten(cells(batch).text(row));
   const condition = CONDITIONS[states[row]!];

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { LIMITS } from '../../../shared/limits';
 
 /** Content past this much is sampled, so that opening a project never waits for a huge dataset. */
-export const HASHED_BYTES = 64 * 1024 ** 2;
+const HASHED_BYTES = 64 * 1024 ** 2;
 const SAMPLES = 16;
 
 interface Member {
