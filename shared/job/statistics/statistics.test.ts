@@ -54,3 +54,15 @@ test('a statistic of nothing is refused', async () => {
   await expect(kept({ missing: { treat: 'asMean' } }, ['NA'])).rejects.toThrow(/no valid value/);
   await expect(kept({ missing: { treat: 'asMean' } })).rejects.toThrow(/no dataset/);
 });
+
+test('a default statistic names every column that has none', async () => {
+  const three = modelOf((plan) => ({
+    kind: 'numbers',
+    values: ['x', 'y', 'z'].map((name) => plan.input(name, { kind: 'continuous', type: 'double' }).value),
+  }));
+  const dataset = await openDataset({ path: join(temporaryFolder({ data: 'x,y,z\n,1,NA\n' }), 'data') });
+  const defaults = { continuous: { missing: { treat: 'asMin' } } } as const;
+  await expect(assembleJob({ format: 1, model: { path: 'm' }, defaults }, three, dataset)).rejects.toThrow(
+    '"x" and "z"',
+  );
+});

@@ -4,7 +4,7 @@ import type { Dataset } from '../../dataset/dataset';
 import { everyRowOf } from '../../dataset/row-limit';
 import type { Scalar } from '../../plan/expression';
 import type { InputField, Statistic } from '../../plan/plan';
-import { InputError, quote } from '../../problem';
+import { InputError, quoteAll } from '../../problem';
 import { checkpoint } from '../../progress';
 import type { Watch } from '../../progress';
 import { entryOf, withEntry } from '../../project/dictionary';
@@ -117,16 +117,21 @@ export function missingStatistics(built: BuiltModel, project: Project): WantedSt
   });
 }
 
-function finish({ name, type }: InputField, tally: Tally, file: string): Scalar {
-  const value = tally.result();
-  if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) {
-    throw new InputError({
-      file,
-      cause: `The column of ${quote(name)} has ${value === undefined ? 'no valid value' : 'infinite values'}, so its statistic cannot be computed.`,
-      remedy: 'Replace its missing values by a value of your own.',
-      choice: { field: name, step: 'treatments' },
-    });
-  }
+/** Names every field that has no statistic, since one default can ask for many. */
+function refuseUnusable(results: { field: InputField; value: ReturnType<Tally['result']> }[], file: string): void {
+  const empty = results.filter(({ value }) => value === undefined);
+  const infinite = results.filter(({ value }) => typeof value === 'number' && !Number.isFinite(value));
+  const names = (empty.length ? empty : infinite).map(({ field }) => field.name);
+  if (!names.length) return;
+  throw new InputError({
+    file,
+    cause: `No statistic can be computed for ${quoteAll(names, 50)}: the dataset has ${empty.length ? 'no valid value' : 'infinite values'} there.`,
+    remedy: 'Choose another treatment for the missing values, such as a value of your own.',
+    choice: { field: names[0]!, step: 'treatments' },
+  });
+}
+
+function ofType({ type }: InputField, value: string | number): Scalar {
   if (type === 'boolean') return value === 1;
   return type === 'integer' ? Math.round(value as number) : value;
 }
@@ -147,10 +152,12 @@ export async function withStatistics(
       tally.add(treatColumn({ ...field, outliers: { treat: 'asIs' } }, cells));
     }
   }
+  const results = tallies.map(({ field, tally }) => ({ field, value: tally.result() }));
+  refuseUnusable(results, dataset.path);
   let { fields } = project;
-  for (const { field, tally } of tallies) {
+  for (const { field, value } of results) {
     const options = entryOf(fields, field.name);
-    const missing = { ...options?.missing, value: finish(field, tally, dataset.path) };
+    const missing = { ...options?.missing, value: ofType(field, value!) };
     fields = withEntry<FieldOptions>(fields, field.name, { ...options, missing });
   }
   return { ...project, fields };
