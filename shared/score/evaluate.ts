@@ -1,6 +1,8 @@
 // Evaluates expressions a column at a time.
+import { isRef } from '../plan/expression';
 import type { Call, Choice, Expr, Interpolation, Ref, Scalar } from '../plan/expression';
-import { BINARY, UNARY } from './number-functions';
+import { UNARY } from './number-functions';
+import type { ColumnFunctionName } from './number-functions';
 import { Scratch } from './scratch';
 import type { Values } from './scores';
 import { TEXT_COMBINERS, unaryTextFunction } from './text-functions';
@@ -14,17 +16,17 @@ const MOST_MEMBERS_COMPARED = 8;
 /** Booleans are held as numbers. */
 const asKey = (value: Scalar): string | number => (typeof value === 'boolean' ? Number(value) : value);
 
+function fold(name: ColumnFunctionName, first: Float64Array, rest: Float64Array[], scratch: Scratch): Float64Array {
+  let total: Float64Array | undefined;
+  for (const operand of rest) total = scratch.apply(name, [total ?? first, operand], total);
+  return total ?? first;
+}
+
 function callOnNumbers({ fn, args }: Call, evaluate: Evaluate, scratch: Scratch): Values {
   const first = evaluate(args[0]!) as Float64Array;
   if (fn === 'integerText') return mapValues(first, 'string', (value) => (value === null ? null : String(value)));
-  const unary = UNARY[fn];
-  if (!unary && args.length === 1) return first;
-  const result = scratch.column();
-  unary?.(result, first);
-  for (let index = 1; index < args.length; index++) {
-    BINARY[fn]!(result, index === 1 ? first : result, evaluate(args[index]!) as Float64Array);
-  }
-  return result;
+  if (UNARY[fn]) return scratch.apply(fn, [first]);
+  return fold(fn, first, args.slice(1).map(evaluate) as Float64Array[], scratch);
 }
 
 function callOnTexts(call: Call, evaluate: Evaluate): Values {
@@ -42,30 +44,11 @@ function callOnTexts(call: Call, evaluate: Evaluate): Values {
   return tabulate(call.type, lengthOf(columns[0]!), (row) => combine(columns.map((column) => valueAt(column, row))));
 }
 
-const branches = new Float64Array([0, 0, NaN]);
-
-/** By index, since a processor cannot guess the branches of real data. */
-function chooseNumbers(
-  result: Float64Array,
-  tests: Float64Array,
-  then: Float64Array,
-  otherwise: Float64Array,
-): Float64Array {
-  for (let row = 0; row < result.length; row++) {
-    const test = tests[row]!;
-    branches[0] = otherwise[row]!;
-    branches[1] = then[row]!;
-    result[row] = branches[+(test === 1) + 2 * +Number.isNaN(test)]!;
-  }
-  return result;
-}
-
-function testMembers(result: Float64Array, numbers: Float64Array, members: readonly number[]): Float64Array {
-  result.fill(0);
-  for (const member of new Set(members)) {
-    for (let row = 0; row < result.length; row++) result[row]! += +(numbers[row] === member);
-  }
-  return result;
+function testMembers(numbers: Float64Array, members: readonly Scalar[], scratch: Scratch): Float64Array {
+  const [first = scratch.constant(0), ...rest] = members.map((member) =>
+    scratch.apply('isSame', [numbers, scratch.constant(Number(member))]),
+  );
+  return fold('or', first, rest, scratch);
 }
 
 function choose(choice: Choice, evaluate: Evaluate, scratch: Scratch): Values {
@@ -77,14 +60,11 @@ function choose(choice: Choice, evaluate: Evaluate, scratch: Scratch): Values {
       Number.isNaN(tests[row]) ? null : valueAt(tests[row] ? then : otherwise, row),
     );
   }
-  return chooseNumbers(scratch.column(), tests, then, otherwise);
+  return scratch.apply('choose', [tests, then, otherwise]);
 }
 
-function testMissing(values: Values, scratch: Scratch): Float64Array {
-  if (isText(values)) return mapValues(values, 'boolean', (text) => text === null) as Float64Array;
-  const result = scratch.column();
-  for (let row = 0; row < values.length; row++) result[row] = +Number.isNaN(values[row]);
-  return result;
+function testMissing(values: Values, scratch: Scratch): Values {
+  return isText(values) ? mapValues(values, 'boolean', (text) => text === null) : scratch.apply('isMissing', [values]);
 }
 
 function interpolateAt(points: Interpolation['points'], x: number): number {
@@ -116,7 +96,7 @@ function evaluateOnce(expr: Exclude<Expr, Ref>, evaluate: Evaluate, scratch: Scr
     case 'isIn': {
       const operand = evaluate(expr.operand);
       if (!isText(operand) && expr.values.length <= MOST_MEMBERS_COMPARED) {
-        return testMembers(scratch.column(), operand, expr.values.map(Number));
+        return testMembers(operand, expr.values, scratch);
       }
       const members = new Set(expr.values.map(asKey));
       return mapValues(operand, 'boolean', (value) => value !== null && members.has(value));
@@ -134,15 +114,19 @@ function evaluateOnce(expr: Exclude<Expr, Ref>, evaluate: Evaluate, scratch: Scr
 
 /** The value of `expr` in each of `length` rows. A part that occurs twice in it is evaluated once. */
 export function evaluateExpr(expr: Expr, length: number, fieldValues: (ref: Ref) => Values): Values {
+  if (isRef(expr)) return fieldValues(expr);
   const known = new Map<Expr, Values>();
   const scratch = new Scratch(length);
   const evaluate: Evaluate = (part) => {
-    if (part.op === 'input' || part.op === 'derived') return fieldValues(part);
+    if (isRef(part)) return fieldValues(part);
     let values = known.get(part);
-    if (!values) known.set(part, (values = evaluateOnce(part as Exclude<Expr, Ref>, evaluate, scratch)));
+    if (!values) known.set(part, (values = evaluateOnce(part, evaluate, scratch)));
     return values;
   };
-  const result = evaluate(expr);
-  scratch.releaseAllBut(result);
-  return result;
+  try {
+    const result = evaluate(expr);
+    return isText(result) ? result : scratch.keep(result);
+  } finally {
+    scratch.release();
+  }
 }

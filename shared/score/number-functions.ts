@@ -1,20 +1,21 @@
-// Functions of numbers, a column at a time. Each takes and gives NaN for missing, and 1 and 0 for booleans.
-// The common ones have a loop of their own: a loop that is shared calls out, and boxes a number, for every row.
+// What the functions of numbers mean, a column at a time. Each takes and gives NaN for missing, and 1 and 0 for booleans.
 import erf from '@stdlib/math-base-special-erf';
 import erfc from '@stdlib/math-base-special-erfc';
 import type { FunctionName } from '../plan/expression';
 
-type Unary = (out: Float64Array, x: Float64Array) => void;
-/** `out` may be `a`. */
-type Binary = (out: Float64Array, a: Float64Array, b: Float64Array) => void;
+/** The Plan's functions, and the three that its other kinds of expression come down to. */
+export type ColumnFunctionName = FunctionName | 'isMissing' | 'isSame' | 'choose';
 
-function eachRow(change: (x: number) => number): Unary {
+/** `out` may be `a`. */
+type ColumnFunction = (out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array) => void;
+
+function eachRow(change: (x: number) => number): ColumnFunction {
   return (out, x) => {
     for (let row = 0; row < out.length; row++) out[row] = change(x[row]!);
   };
 }
 
-function eachPair(combine: (a: number, b: number) => number): Binary {
+function eachPair(combine: (a: number, b: number) => number): ColumnFunction {
   return (out, a, b) => {
     for (let row = 0; row < out.length; row++) out[row] = combine(a[row]!, b[row]!);
   };
@@ -30,36 +31,25 @@ function modulo(a: number, b: number): number {
   return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
 }
 
-/** A comparison, by its result where `a` is below `b`, equal to it, and above it. */
-function comparison(below: number, equal: number, above: number): Binary {
-  // Looked up, because a branch on the data would often be mispredicted. A missing value is neither at most nor at least.
-  const results = Float64Array.of(NaN, below, above, equal);
-  return (out, a, b) => {
-    for (let row = 0; row < out.length; row++) out[row] = results[+(a[row]! <= b[row]!) + 2 * +(a[row]! >= b[row]!)]!;
-  };
-}
+const comparison = (holds: (a: number, b: number) => boolean): ColumnFunction =>
+  eachPair((a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : +holds(a, b)));
 
-const add: Binary = (out, a, b) => {
-  for (let row = 0; row < out.length; row++) out[row] = a[row]! + b[row]!;
+const choose: ColumnFunction = (out, tests, then, otherwise) => {
+  for (let row = 0; row < out.length; row++) {
+    out[row] = Number.isNaN(tests[row]) ? NaN : tests[row] === 1 ? then[row]! : otherwise[row]!;
+  }
 };
 
-const least: Binary = (out, a, b) => {
-  for (let row = 0; row < out.length; row++) out[row] = Math.min(a[row]!, b[row]!);
-};
-
-const greatest: Binary = (out, a, b) => {
-  for (let row = 0; row < out.length; row++) out[row] = Math.max(a[row]!, b[row]!);
-};
-
-export const UNARY: Partial<Record<FunctionName, Unary>> = {
+export const UNARY: Partial<Record<ColumnFunctionName, ColumnFunction>> = {
   exp: eachRow(Math.exp),
   expm1: eachRow(Math.expm1),
   ln: eachRow(Math.log),
   ln1p: eachRow(Math.log1p),
   log10: eachRow(Math.log10),
   sqrt: eachRow(Math.sqrt),
+  abs: eachRow(Math.abs),
   floor: eachRow(Math.floor),
-  rint: eachRow(rint),
+  float32: eachRow(Math.fround),
   sin: eachRow(Math.sin),
   cos: eachRow(Math.cos),
   tan: eachRow(Math.tan),
@@ -69,40 +59,33 @@ export const UNARY: Partial<Record<FunctionName, Unary>> = {
   sinh: eachRow(Math.sinh),
   cosh: eachRow(Math.cosh),
   tanh: eachRow(Math.tanh),
+  rint: eachRow(rint),
   erf: eachRow(erf),
   stdNormalCDF: eachRow((x) => 0.5 * erfc(-x / Math.SQRT2)),
-  abs(out, x) {
-    for (let row = 0; row < out.length; row++) out[row] = Math.abs(x[row]!);
-  },
-  float32: (out, x) => out.set(new Float32Array(x)),
-  not(out, x) {
-    for (let row = 0; row < out.length; row++) out[row] = 1 - x[row]!;
-  },
+  not: eachRow((x) => 1 - x),
+  isMissing: eachRow((x) => +Number.isNaN(x)),
 };
 
 /** Folded from the left over any number of arguments. */
-export const BINARY: Partial<Record<FunctionName, Binary>> = {
-  '+': add,
-  sum: add,
-  '-'(out, a, b) {
-    for (let row = 0; row < out.length; row++) out[row] = a[row]! - b[row]!;
-  },
-  '*'(out, a, b) {
-    for (let row = 0; row < out.length; row++) out[row] = a[row]! * b[row]!;
-  },
-  '/'(out, a, b) {
-    for (let row = 0; row < out.length; row++) out[row] = a[row]! / b[row]!;
-  },
-  min: least,
-  max: greatest,
+const BINARY: Partial<Record<ColumnFunctionName, ColumnFunction>> = {
+  '+': eachPair((a, b) => a + b),
+  sum: eachPair((a, b) => a + b),
+  '-': eachPair((a, b) => a - b),
+  '*': eachPair((a, b) => a * b),
+  '/': eachPair((a, b) => a / b),
+  min: eachPair(Math.min),
+  max: eachPair(Math.max),
   modulo: eachPair(modulo),
   pow: eachPair((a, b) => (Number.isNaN(a) ? NaN : a ** b)),
-  equal: comparison(0, 1, 0),
-  notEqual: comparison(1, 0, 1),
-  lessThan: comparison(1, 0, 0),
-  lessOrEqual: comparison(1, 1, 0),
-  greaterThan: comparison(0, 0, 1),
-  greaterOrEqual: comparison(0, 1, 1),
-  and: least,
-  or: greatest,
+  equal: comparison((a, b) => a === b),
+  notEqual: comparison((a, b) => a !== b),
+  lessThan: comparison((a, b) => a < b),
+  lessOrEqual: comparison((a, b) => a <= b),
+  greaterThan: comparison((a, b) => a > b),
+  greaterOrEqual: comparison((a, b) => a >= b),
+  and: eachPair(Math.min),
+  or: eachPair(Math.max),
+  isSame: eachPair((a, b) => +(a === b)),
 };
+
+export const COLUMN_FUNCTIONS: Partial<Record<ColumnFunctionName, ColumnFunction>> = { ...UNARY, ...BINARY, choose };

@@ -1,37 +1,81 @@
-// Columns for the parts of an expression. Fresh memory for each part would cost more than the arithmetic does.
+// Columns for the parts of an expression. Long ones lie in WebAssembly's memory, which is reused and has SIMD.
+import { lazy } from '../lazy';
+import { columnKernelFor, TURN_BYTES } from './fast/column-kernel';
+import { COLUMN_FUNCTIONS } from './number-functions';
+import type { ColumnFunctionName } from './number-functions';
 
-const MOST_KEPT = 32;
-const spare: ArrayBufferLike[] = [];
-const constants = new Map<number, Float64Array>();
+/** Fewer rows, such as a page of the preview, do not repay assembling the kernel. */
+export const LEAST_ROWS_FOR_KERNEL = 256;
+/** 64 MB, taken only as it is used. It never grows: V8 reads typed arrays more slowly once one has been detached. */
+const ARENA_PAGES = 1024;
 
-/** Lends columns, whose contents are arbitrary, for the evaluation of one expression. */
+const arena = lazy(() => {
+  const memory = new WebAssembly.Memory({ initial: ARENA_PAGES });
+  return { buffer: memory.buffer, kernel: columnKernelFor(memory), used: 0 };
+});
+
+/** Serves the evaluation of one expression, and must then be released. Columns that find no room are plain arrays. */
 export class Scratch {
-  private readonly lent: Float64Array[] = [];
+  private readonly arena: ReturnType<typeof arena> | undefined;
+  private readonly usedBefore: number;
+  private readonly constants = new Map<number | string, Float64Array>();
+  private readonly copies = new Map<Float64Array, Float64Array>();
 
-  constructor(readonly length: number) {}
-
-  column(): Float64Array {
-    const buffer = spare.pop();
-    const fits = buffer && buffer.byteLength >= this.length * Float64Array.BYTES_PER_ELEMENT;
-    const column = fits ? new Float64Array(buffer, 0, this.length) : new Float64Array(this.length);
-    this.lent.push(column);
-    return column;
+  constructor(readonly length: number) {
+    this.arena = length < LEAST_ROWS_FOR_KERNEL ? undefined : arena();
+    this.usedBefore = this.arena?.used ?? 0;
   }
 
-  /** A column of one value. It is shared, like every column that an expression gives, so nobody changes it. */
   constant(value: number): Float64Array {
     // A Map takes -0 for 0.
-    if (Object.is(value, -0)) return this.column().fill(value);
-    let column = constants.get(value);
-    if (!column || column.length < this.length) {
-      if (constants.size >= MOST_KEPT) constants.clear();
-      constants.set(value, (column = new Float64Array(this.length).fill(value)));
-    }
-    return column.subarray(0, this.length);
+    const key = Object.is(value, -0) ? '-0' : value;
+    if (!this.constants.has(key)) this.constants.set(key, this.column().fill(value));
+    return this.constants.get(key)!;
   }
 
-  /** Takes back every column but the result. */
-  releaseAllBut(result: unknown): void {
-    for (const column of this.lent) if (column !== result && spare.length < MOST_KEPT) spare.push(column.buffer);
+  /** `out` may be a column that an earlier call returned, and that nothing else reads. */
+  apply(name: ColumnFunctionName, operands: Float64Array[], out: Float64Array = this.column()): Float64Array {
+    const quick = this.arena?.kernel[name];
+    const addresses = quick && this.holds(out) ? operands.map((operand) => this.addressOf(operand)) : [-1];
+    if (addresses.includes(-1)) COLUMN_FUNCTIONS[name]!(out, operands[0]!, operands[1]!, operands[2]!);
+    else quick!(this.length, out.byteOffset, addresses[0]!, addresses[1] ?? 0, addresses[2] ?? 0);
+    return out;
+  }
+
+  /** The same values in a column that outlives the release. */
+  keep(column: Float64Array): Float64Array {
+    return this.holds(column) ? column.slice() : column;
+  }
+
+  release(): void {
+    if (this.arena) this.arena.used = this.usedBefore;
+  }
+
+  private holds({ buffer }: Float64Array): boolean {
+    return buffer === this.arena?.buffer;
+  }
+
+  /** Undefined once the arena is full. Its contents are arbitrary. */
+  private lend(): Float64Array | undefined {
+    const { arena, length } = this;
+    const room = Math.ceil((length * Float64Array.BYTES_PER_ELEMENT) / TURN_BYTES) * TURN_BYTES;
+    if (!arena || arena.used + room > arena.buffer.byteLength) return undefined;
+    return new Float64Array(arena.buffer, (arena.used += room) - room, length);
+  }
+
+  private column(): Float64Array {
+    return this.lend() ?? new Float64Array(this.length);
+  }
+
+  /** Copies a field's column in if need be. -1 if there is no room for it. */
+  private addressOf(column: Float64Array): number {
+    if (this.holds(column)) return column.byteOffset;
+    if (!this.copies.has(column)) {
+      const copy = this.lend();
+      if (!copy) return -1;
+      copy.set(column);
+      this.copies.set(column, copy);
+    }
+    return this.copies.get(column)!.byteOffset;
   }
 }

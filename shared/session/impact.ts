@@ -7,7 +7,7 @@ import { unfitDefaults } from '../sources/builder/chosen-treatments';
 import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
-import { caughtRows, markedRows, treatedDifferently } from './treated-field';
+import { caughtRows, countMarked, treatedDifferently } from './treated-field';
 import { isWrong } from '../inspect/metrics/truth';
 import type { Effects, Impact } from './views';
 
@@ -80,7 +80,7 @@ export async function impactOf(run: Run, watch: Watch): Promise<Impact> {
     const changed = changedRows(scores, trained);
     impact.rejected += scores.problems.size;
     impact.rejectedAsTrained += trained.problems.size;
-    impact.changed += markedRows(changed).length;
+    impact.changed += countMarked(changed);
     if (impact.reclassified !== undefined) impact.reclassified += countDifferent(scores, trained.predictions[0]!);
     if (classifies && target) {
       const truth = target.truth(batch);

@@ -5,10 +5,13 @@ import type { Scores, TreatedColumn } from '../score/scores';
 import { caughtRows, markedRows, pickRows } from './treated-field';
 import type { TreatedField } from './treated-field';
 
+/** Past this share of a batch, picking the rows out costs more than scoring the rest. */
+const SHARE_WORTH_PICKING = 0.7;
+
 const columnsOf = ({ predictions, probabilities }: Scores): Float64Array[] => [...predictions, ...probabilities];
 
 /** `scores` with the results of some rows replaced. */
-function patch(scores: Scores, rows: number[], replacements: Scores): Scores {
+function patch(scores: Scores, rows: Int32Array, replacements: Scores): Scores {
   const copy = (columns: Float64Array[], from: Float64Array[]): Float64Array[] =>
     columns.map((column, index) => {
       const patched = column.slice();
@@ -63,20 +66,21 @@ export class Scoring {
   }
 
   scores(batch: Batch): Scores {
-    if (!this.scored.has(batch)) {
-      const scores =
-        this.asTrained === this ? this.scorer.score(this.columns(batch), batch.length) : this.rescore(batch);
-      this.scored.set(batch, scores);
-    }
+    if (!this.scored.has(batch))
+      this.scored.set(batch, this.asTrained === this ? this.scoreAll(batch) : this.rescore(batch));
     return this.scored.get(batch)!;
   }
 
   /** Scores only these rows of the batch. */
-  scoresOf(batch: Batch, rows: readonly number[]): Scores {
+  scoresOf(batch: Batch, rows: ArrayLike<number>): Scores {
     return this.scorer.score(
       this.columns(batch).map((column) => pickRows(column, rows)),
       rows.length,
     );
+  }
+
+  private scoreAll(batch: Batch): Scores {
+    return this.scorer.score(this.columns(batch), batch.length);
   }
 
   /** Treatments act before the model, so a row in which no changed field catches a cell keeps its result as trained. */
@@ -90,6 +94,7 @@ export class Scoring {
       }
     }
     const rows = markedRows(touched);
+    if (rows.length > SHARE_WORTH_PICKING * batch.length) return this.scoreAll(batch);
     const trained = this.asTrained.scores(batch);
     return rows.length ? patch(trained, rows, this.scoresOf(batch, rows)) : trained;
   }

@@ -31,7 +31,7 @@ export function keyOfField(
   return JSON.stringify([field, bound.columns, trained.slots, vector]);
 }
 
-export function pickRows({ values, states, problems }: TreatedColumn, rows: readonly number[]): TreatedColumn {
+export function pickRows({ values, states, problems }: TreatedColumn, rows: ArrayLike<number>): TreatedColumn {
   const picked = isText(values) ? new Int32Array(rows.length) : new Float64Array(rows.length);
   const from = isText(values) ? values.codes : values;
   const pickedStates = new Uint8Array(rows.length);
@@ -53,18 +53,25 @@ const caught = new WeakMap<TreatedColumn, Int32Array>();
 
 /** The rows whose cell is missing, invalid or an outlier. They are few, and most columns outlive a change. */
 export function caughtRows(column: TreatedColumn): Int32Array {
-  return caught.get(column) ?? caught.set(column, Int32Array.from(markedRows(column.states))).get(column)!;
+  return caught.get(column) ?? caught.set(column, markedRows(column.states)).get(column)!;
 }
 
-export function markedRows(marks: Uint8Array): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < marks.length; row++) if (marks[row]) rows.push(row);
+export function countMarked(marks: Uint8Array): number {
+  let count = 0;
+  for (let row = 0; row < marks.length; row++) count += +(marks[row] !== 0);
+  return count;
+}
+
+export function markedRows(marks: Uint8Array): Int32Array {
+  const rows = new Int32Array(countMarked(marks));
+  for (let row = 0, at = 0; at < rows.length; row++) if (marks[row]) rows[at++] = row;
   return rows;
 }
 
 /** Whether a cell fares differently under two sets of treatments. `trained` is absent for a field that nothing read. */
 export function treatedDifferently(chosen: TreatedColumn, trained: TreatedColumn | undefined, row: number): boolean {
   if (!chosen.states[row] && !trained?.states[row]) return false;
-  if (chosen.problems.get(row) !== trained?.problems.get(row)) return true;
+  const anyRejected = chosen.problems.size > 0 || (trained !== undefined && trained.problems.size > 0);
+  if (anyRejected && chosen.problems.get(row) !== trained?.problems.get(row)) return true;
   return trained !== undefined && !Object.is(valueAt(chosen.values, row), valueAt(trained.values, row));
 }

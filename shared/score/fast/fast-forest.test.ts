@@ -68,7 +68,7 @@ test.each(Array.from({ length: 60 }, (_, seed) => seed))(
       ]);
     };
     const fast = fastForest(forest);
-    for (const length of [300, 1, 128]) {
+    for (const length of [seed < 6 ? 17_000 : 300, 1, 128]) {
       const columns = dice.times(features, () => Float64Array.from({ length }, cell));
       expect(fast(columns, length)).toEqual(plainPredictor(forest)(columns, length));
     }

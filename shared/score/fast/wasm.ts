@@ -64,8 +64,30 @@ export const bytes = {
   equal: instruction(...simd(35)),
   greaterThanSigned: instruction(...simd(39)),
   and: instruction(...simd(78)),
+  or: instruction(...simd(80)),
+  /** The first's bits where the third's are set, and else the second's. */
+  select: instruction(...simd(82)),
   sub: instruction(...simd(113)),
   max: instruction(...simd(121)),
+};
+/** Two doubles at once. */
+export const doubles = {
+  constant: (value: number): Code => [simd(12), [...new Uint8Array(Float64Array.of(value, value).buffer)]],
+  equal: instruction(...simd(71)),
+  notEqual: instruction(...simd(72)),
+  lessThan: instruction(...simd(73)),
+  greaterThan: instruction(...simd(74)),
+  lessOrEqual: instruction(...simd(75)),
+  greaterOrEqual: instruction(...simd(76)),
+  toSingles: instruction(...simd(94)),
+  fromSingles: instruction(...simd(95)),
+  abs: instruction(...simd(236)),
+  add: instruction(...simd(240)),
+  sub: instruction(...simd(241)),
+  mul: instruction(...simd(242)),
+  div: instruction(...simd(243)),
+  min: instruction(...simd(244)),
+  max: instruction(...simd(245)),
 };
 
 /** Runs the body once, and again while the condition holds. */
