@@ -7,6 +7,7 @@ import type { ScoredBatch } from '../job/score-batch';
 import type { Watch } from '../progress';
 import type { Check, Finding } from './findings/finding';
 import { flippedLabels } from './findings/flipped-labels';
+import { guessedCodePage } from './findings/near-levels';
 import { observedCheck } from './findings/observed';
 import { rejectedRowsCheck } from './findings/rejected-rows';
 import { sentinelsCheck } from './findings/sentinels';
@@ -25,10 +26,10 @@ export interface CheckUp {
   evaluation?: Evaluation;
 }
 
-function checksOf({ built, project }: Job): Check[] {
+function checksOf({ built, data, project }: Job): Check[] {
   return [
     ...built.observations.map((observation) => observedCheck(observation, built)),
-    unseenLevelsCheck(built),
+    unseenLevelsCheck(built, data && guessedCodePage(data.dataset, project.data)),
     sentinelsCheck(built.plan, project),
     rejectedRowsCheck(built.plan),
   ];

@@ -1,9 +1,10 @@
 import { bindColumns, bindTarget, columnsRead } from '../dataset/bind';
 import type { Batch, DatasetOutline } from '../dataset/dataset';
 import { predictionLines, predictionsLayout } from '../dataset/predictions-file';
+import { explainer } from '../inspect/explain/explainer';
+import { guessedCodePage, levelWarner } from '../inspect/findings/near-levels';
 import { ERROR_COLUMNS, errorOf } from '../inspect/metrics/error-measures';
 import type { ErrorMeasure } from '../inspect/metrics/error-measures';
-import { explainer } from '../inspect/explain/explainer';
 import type { Project } from '../project/project';
 import { Scorer } from '../score/scorer';
 import type { Scores } from '../score/scores';
@@ -62,6 +63,7 @@ export function lineWriter(task: ScoringTask): LineWriter {
   const extraNames = [...errors.map(({ name }) => name), ...(explaining?.names ?? [])];
   const layout = predictionsLayout(built.plan.result, dataset, project.data?.keep, extraNames);
   const scorer = new Scorer(built.plan);
+  const levelWarnings = levelWarner(built.plan.inputs, guessedCodePage(dataset, project.data));
   return {
     header: layout.header,
     columns: new Set([...columnsRead(built, binding), ...layout.kept, ...errors.flatMap(({ reads }) => reads)]),
@@ -69,7 +71,11 @@ export function lineWriter(task: ScoringTask): LineWriter {
       const { columns, scores } = scoreBatch(scorer, binding, batch);
       const extra = [...errors.map(({ of }) => of(batch, scores)), ...(explaining?.explain(columns, scores) ?? [])];
       const bytes = predictionLines(layout, batch, scores, extra);
-      return { bytes, rows: scores.length, rejected: scores.problems.size, warnings: batch.warnings };
+      const warnings = [
+        ...(batch.warnings ?? []),
+        ...levelWarnings(columns, (name) => binding.get(name)!.cells(batch)),
+      ];
+      return { bytes, rows: scores.length, rejected: scores.problems.size, warnings };
     },
   };
 }

@@ -10,6 +10,7 @@ import type { BuiltModel, ModelField } from '../../sources/built-model';
 import { counted } from '../../words';
 import { concerning, countMarked } from './finding';
 import type { Check, Finding, Remedy } from './finding';
+import { levelDoubter } from './near-levels';
 
 const MOST_SHOWN = 5;
 
@@ -20,6 +21,9 @@ interface Tally {
   known: Map<string | number, number>;
   unseen: Set<string | number>;
   rows: number;
+  /** Says why an unseen text may be a level all the same. The first such doubt is kept. */
+  doubter: (text: string) => string | undefined;
+  doubt?: string;
 }
 
 /** The analyst's own list says what is valid, and says what the model saw only where it gives the codes. */
@@ -54,11 +58,12 @@ function describe(found: Tally[], rows: number, plan: Plan): Finding {
   const fate = !rejecting.length
     ? 'Each follows the treatment of invalid values for its column.'
     : `${rejecting.length < found.length ? 'Some such rows get' : 'Such a row gets'} no prediction.`;
+  const doubt = found.find((tally) => tally.doubt)?.doubt;
   return {
     code: 'unseen-levels',
-    severity: rejecting.length ? 'warning' : 'note',
+    severity: rejecting.length || doubt ? 'warning' : 'note',
     title: 'Levels that the model never saw',
-    message: `The dataset has ${counted(rows, 'row')} with a level that was not there in training. ${fate}`,
+    message: `The dataset has ${counted(rows, 'row')} with a level that was not there in training. ${fate}${doubt ? ` ${doubt}` : ''}`,
     ...concerning(found.map((tally) => ({ field: tally.field.name, rows: tally.rows, values: [...tally.unseen] }))),
     rows,
     remedy: rejecting.length ? remedyFor(rejecting, plan) : undefined,
@@ -66,12 +71,13 @@ function describe(found: Tally[], rows: number, plan: Plan): Finding {
   };
 }
 
-export function unseenLevelsCheck({ plan, fields }: BuiltModel): Check {
+export function unseenLevelsCheck({ plan, fields }: BuiltModel, codePage?: string): Check {
   const models = new Map(fields.map((model) => [model.field.name, model]));
   const tallies = plan.inputs.flatMap((field, input): Tally[] => {
     const levels = levelsSeen(models.get(field.name)!) ?? [];
     const known = new Map(levels.map((level) => [typeof level === 'boolean' ? Number(level) : level, 0]));
-    return known.size ? [{ field, input, known, unseen: new Set(), rows: 0 }] : [];
+    const doubter = levelDoubter({ ...field, levels }, codePage);
+    return known.size ? [{ field, input, known, unseen: new Set(), rows: 0, doubter }] : [];
   });
   let rows = 0;
 
@@ -80,6 +86,7 @@ export function unseenLevelsCheck({ plan, fields }: BuiltModel): Check {
       const touched = new Uint8Array(scores.length);
       for (const tally of tallies) {
         const { known, unseen, input } = tally;
+        const unseenTexts = new Set<string>();
         const [values, { states }] = [valuesOf(tally.field, cells(input)), columns[input]!];
         for (let row = 0; row < states.length; row++) {
           const value = states[row] === CellState.missing ? null : valueAt(values, row);
@@ -91,7 +98,9 @@ export function unseenLevelsCheck({ plan, fields }: BuiltModel): Check {
           }
           tally.rows += touched[row] = 1;
           if (unseen.size < MOST_SHOWN) unseen.add(typeof value === 'string' ? value.slice(0, 80) : value);
+          if (typeof value === 'string') unseenTexts.add(value);
         }
+        for (const text of unseenTexts) tally.doubt ??= tally.doubter(text);
       }
       rows += countMarked(touched);
     },
