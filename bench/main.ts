@@ -5,9 +5,10 @@ import { memory } from './sections/memory';
 import { pipeline } from './sections/pipeline';
 import { session } from './sections/session';
 import { shap } from './sections/shap';
+import { window } from './sections/window';
 import { peerVersions, setUp } from './workspace';
 
-const SECTIONS = new Map(Object.entries({ memory, csv, scale, shap, pipeline, session, convert }));
+const SECTIONS = new Map(Object.entries({ memory, csv, scale, shap, pipeline, session, window, convert }));
 
 async function main(chosen: string[]): Promise<void> {
   if (chosen.some((name) => !SECTIONS.has(name))) {

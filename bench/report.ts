@@ -27,9 +27,9 @@ export function showRace(ours: Timing, peerName: string, peer: Timing, least?: n
   showSpeedUp('as fast', ours, peer, least);
 }
 
-export function showLimit(what: string, value: number, most: number, unit: string): void {
+export function showLimit(what: string, value: number, most: number, unit: string, aside?: string): void {
   const text = (number: number): string => `${Number(number.toPrecision(3))}${unit}`;
-  print(what, text(value), verdict(`at most ${text(most)}`, value <= most));
+  print(what, text(value), [verdict(`at most ${text(most)}`, value <= most), aside].filter(Boolean).join(', '));
 }
 
 /** With no tolerance, the numbers must be the same to the bit. */

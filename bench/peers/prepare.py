@@ -45,6 +45,8 @@ RECIPES: dict[str, Callable[[Path], None]] = {
     "depth-6.json": lambda file: train(file, tables.numbers(100_000, TRAINING_SEED), 300, max_depth=6),
     "depth-8.json": lambda file: train(file, tables.numbers(100_000, TRAINING_SEED), 300, max_depth=8),
     "categorical.json": lambda file: train(file, tables.census(50_000, TRAINING_SEED), 100, max_depth=6),
+    "wide.csv": lambda file: tables.numbers(5_000, SCORING_SEED, 2_000)[0].to_csv(file, index=False),
+    "wide.json": lambda file: train(file, tables.numbers(3_000, TRAINING_SEED, 2_000), 100, colsample_bytree=0.1),
     "million-nodes.json": train_million_nodes,
 }
 

@@ -21,14 +21,14 @@ def draw_answers(random: np.random.Generator, margins: np.ndarray) -> np.ndarray
     return (margins + random.logistic(size=len(margins)) > 0).astype(int)
 
 
-def numbers(rows: int, seed: int) -> tuple[pd.DataFrame, np.ndarray]:
+def numbers(rows: int, seed: int, columns: int = NUMBER_COLUMNS) -> tuple[pd.DataFrame, np.ndarray]:
     """Normal numbers with five decimals, 5% of them missing. Every column matters, alone and with its neighbour."""
     rule, random = np.random.default_rng(0), np.random.default_rng(seed)
-    x = random.normal(size=(rows, NUMBER_COLUMNS)).round(5)
-    alone, paired = rule.normal(scale=0.6, size=(2, NUMBER_COLUMNS))
+    x = random.normal(size=(rows, columns)).round(5)
+    alone, paired = rule.normal(scale=0.6, size=(2, columns))
     answers = draw_answers(random, np.sin(2 * x) @ alone + (x * np.roll(x, 1, axis=1)) @ paired)
     x[random.random(x.shape) < 0.05] = np.nan
-    return pd.DataFrame(x, columns=[f"x{index}" for index in range(NUMBER_COLUMNS)]), answers
+    return pd.DataFrame(x, columns=[f"x{index}" for index in range(columns)]), answers
 
 
 def census(rows: int, seed: int) -> tuple[pd.DataFrame, np.ndarray]:

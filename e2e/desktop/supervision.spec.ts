@@ -1,6 +1,9 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { App } from '../testing/app';
 import { churnScored, copyChurn } from '../testing/churn';
 import { expect, test } from '../testing/test';
+import { Wizard } from '../testing/wizard';
 
 async function enginePid(app: App): Promise<number> {
   const outcome = await app.request('engine', { id: 0, name: 'ping', payload: {} });
@@ -50,6 +53,30 @@ test.describe('a jammed engine', () => {
     await expect(app.page.getByRole('status', { name: 'Progress' })).toBeEmpty();
     await expect(churnScored(app)).toBeVisible();
   });
+});
+
+test('an engine that really runs out of memory leaves the window and its choices', async ({ launch, folder }) => {
+  const app = await launch({ args: ['--js-flags=--max-old-space-size=128', copyChurn(folder).project] });
+  const wizard = new Wizard(app);
+  await expect(churnScored(app)).toBeVisible();
+  await wizard.goTo('Treatments');
+  await wizard.open('plan');
+  await wizard.choose('Treatment of invalid values', 'Reject the row');
+  const rejected = wizard.button(/^Rows rejected/).locator('strong');
+  await expect(rejected).toHaveText('24');
+  const pid = await enginePid(app);
+
+  const greedy = join(folder, 'greedy.json');
+  await writeFile(greedy, `{"learner":{"trees":[${'{},'.repeat(10_000_000)}{}]}}`);
+  await app.dialogs.willOpen(greedy);
+  await wizard.goTo('Load');
+  await wizard.button('Choose another model file').click();
+  await expect(app.page.getByRole('alert').filter({ hasText: 'out of memory' })).toBeVisible();
+  await expect.poll(() => isAlive(pid)).toBe(false);
+
+  await app.menu('Edit', 'Undo');
+  await wizard.goTo('Treatments');
+  await expect(rejected).toHaveText('24');
 });
 
 test('a page that crashes is reloaded with its unsaved choices', async ({ launch, folder }) => {

@@ -1,12 +1,13 @@
 import { flipFuses, FuseV1Options as Fuse, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract } from 'tar';
 import { ROOT } from '../../scripts/lib/paths.mjs';
 import { findRuntime } from '../../scripts/lib/runtime.mjs';
 import { churnScored } from '../testing/churn';
 import { expect, test } from '../testing/test';
+import { example, expectSameNumbers, readRows, Wizard } from '../testing/wizard';
 
 const [OFF, ON] = ['0'.charCodeAt(0), '1'.charCodeAt(0)];
 
@@ -50,4 +51,17 @@ test('the tar.gz, unpacked elsewhere, takes an example to a saved PMML', async (
   await app.dialogs.willSave(project);
   await app.request('saveProject', { as: false });
   expect(JSON.parse(readFileSync(project, 'utf8')).model.path).toBe('user-data/examples/churn/pipeline.zip');
+
+  await test.step('its worker threads start from inside the archive', async () => {
+    const wizard = new Wizard(app);
+    const csv = readFileSync(example('churn', 'data.csv'), 'utf8');
+    const several = join(folder, 'several-chunks.csv');
+    writeFileSync(several, csv + csv.slice(csv.indexOf('\n') + 1).repeat(4));
+    await app.dialogs.willOpen(several);
+    await wizard.button('Choose another dataset file').click();
+    await wizard.goTo('Preview');
+    const rows = await wizard.savePredictions(join(folder, 'predictions.csv'));
+    expect(rows).toHaveLength(10_000);
+    expectSameNumbers(rows.slice(0, 2000), await readRows(example('churn', 'expected.csv')));
+  });
 });

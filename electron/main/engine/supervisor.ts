@@ -1,4 +1,5 @@
 import type { FromEngine, ToEngine } from '../../../shared/ipc/engine-messages';
+import { REMEDY_FOR_MEMORY } from '../../../shared/ipc/outcome';
 import type { Outcome } from '../../../shared/ipc/outcome';
 import type { Problem } from '../../../shared/problem';
 import type { Progress } from '../../../shared/progress';
@@ -23,7 +24,7 @@ export const GRACE_MS = { cancelled: 700, superseded: 10_000 };
 
 const ENGINE_LOST: Problem = {
   cause: 'The process that reads and scores your files stopped. It may have run out of memory.',
-  remedy: 'Your choices are kept, so try again. If it stops again, close other programs or use a smaller dataset.',
+  remedy: REMEDY_FOR_MEMORY,
 };
 
 /** Keeps one engine process at work. Requests are self-contained, so a new process can take over any of them. */
