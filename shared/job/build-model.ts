@@ -1,9 +1,9 @@
 import type { DataColumn } from '../dataset/dataset';
 import type { Result } from '../plan/plan';
-import { InputError, locate, quote } from '../problem';
+import { InputError, locate, quote, quoteAll } from '../problem';
 import type { ModelOptions } from '../project/model-options';
 import type { Project } from '../project/project';
-import type { BuiltModel } from '../sources/built-model';
+import type { BuiltModel, Observation } from '../sources/built-model';
 import { PlanBuilder } from '../sources/builder/plan-builder';
 import type { LoadedModel } from './load-model';
 
@@ -39,6 +39,12 @@ function withLabels(result: Result, labels: string[] | undefined): Result {
   return { ...result, labels };
 }
 
+/** A lone Spark model or PMML file is read without asking, also where a booster lies beside it. */
+function unchosenMember({ source }: LoadedModel, members: string[]): Observation {
+  const message = `The folder or archive holds several models, ${quoteAll(members)}, and this one was read: ${source.summary.description}. Confirm it or choose another with "model.member" (--member).`;
+  return { code: 'several-models', message, fields: [], warn: true };
+}
+
 /** Lays the project's choices over a model. A statistic that the project does not hold yet is left out. */
 export function buildModel(model: LoadedModel, project: Project, columns?: readonly DataColumn[]): BuiltModel {
   const { names, labels } = project.model;
@@ -52,6 +58,7 @@ export function buildModel(model: LoadedModel, project: Project, columns?: reado
       preprocess: model.preprocess?.source,
       columns,
     });
+    if (model.members && !model.member) plan.facts.observations.push(unchosenMember(model, model.members));
     return plan.finish(withLabels(result, labels));
   } catch (error) {
     throw locate(error, { file: model.path });

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { refusal } from '../dataset/testing/reading';
+import { prepareJob } from '../job/job';
 import { loadModel } from '../job/load-model';
+import { warningsOf } from '../job/warnings';
 import { EXAMPLES } from '../session/testing/examples';
+import { refusal } from '../testing/refusal';
 import { temporaryFolder } from '../testing/temporary-folder';
 import { unpackModel } from './files/unpack';
 import { readModel } from './read-model';
@@ -42,4 +44,14 @@ test('a member that is not there is never replaced by another model', async () =
 test('the member is not asked for on behalf of the pre-processing pipeline', async () => {
   const problem = await refusal(async () => loadModel({ path: PIPELINE, preprocess: await archive() }));
   expect(problem).toMatchObject({ need: undefined, remedy: expect.stringContaining('own folder') });
+});
+
+test('a model that is read without asking says that it has a rival', async () => {
+  const path = temporaryFolder({
+    ...Object.fromEntries((await unpackModel(PIPELINE)).entries),
+    b: readFileSync(BOOSTER),
+  });
+  const warnings = async (member?: string) => warningsOf(await prepareJob({ format: 1, model: { path, member } }));
+  expect(await warnings()).toEqual([expect.stringMatching(/several models.*was read: Spark/)]);
+  expect(await warnings('b')).toEqual([]);
 });
