@@ -3,6 +3,7 @@ import type { Project } from '../project/project';
 import { PlanBuilder } from '../sources/builder/plan-builder';
 import type { BuiltModel, SlotLayout, TrainedField } from '../sources/built-model';
 import { refusal } from '../testing/refusal';
+import { temporaryFolder } from '../testing/temporary-folder';
 import { bindColumns, bindingWarnings, bindTarget } from './bind';
 import type { Dataset } from './dataset';
 import { openDataset } from './open-dataset';
@@ -185,4 +186,12 @@ it("finds the target by the project's name, the model's, or as LibSVM's label", 
   expect(bindTarget(built, table, withModel({ target: 'z' }))?.column).toBe(2);
   expect(bindTarget(bare(), table, PROJECT)).toBeUndefined();
   expect(bindTarget(built, libsvm, PROJECT)?.column).toBe(0);
+});
+
+it('says where a lacking column is only in the names of partition folders', async () => {
+  const dataset = await openDataset({ path: temporaryFolder({ 'year=2024/part-0': 'a\n1\n' }) });
+  const remedyFor = async (fields: Fields) =>
+    (await refusal(() => bindColumns(modelOf(fields), dataset, PROJECT))).remedy;
+  expect(await remedyFor({ a: {}, year: {} })).toMatch(/partitioned by "year"/);
+  expect(await remedyFor({ a: {}, b: {} })).not.toMatch(/partition/);
 });

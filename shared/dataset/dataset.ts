@@ -78,6 +78,8 @@ export interface DatasetOutline {
   /** A workbook's sheets. */
   sheets?: string[];
   columns: DataColumn[];
+  /** The columns that a partitioned folder holds only in names such as `year=2024`. They are not read. */
+  partitionedBy?: string[];
   /** What the analyst should know about the reading, as whole sentences. Reading the rows can add to it. */
   warnings: string[];
 }

@@ -1,7 +1,7 @@
 // A dataset's files, and their bytes with any gzip unwrapped.
 import { createReadStream } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { usingFile } from '../file-problems';
@@ -111,4 +111,10 @@ export async function wholePart(part: Part, mostBytes: number): Promise<Buffer> 
 /** "3 files, gzip", as far as either is worth saying. */
 export function describeParts(parts: readonly Part[]): string[] {
   return [...(parts.length > 1 ? [`${parts.length} files`] : []), ...(parts.some(({ gzip }) => gzip) ? ['gzip'] : [])];
+}
+
+/** The columns in the names of the folders between `root` and a part, as Spark's `partitionBy` writes them. */
+export function partitionColumns(root: string, { path }: Part): string[] {
+  const folders = relative(root, path).split(sep).slice(0, -1);
+  return folders.flatMap((folder) => /^([^=]+)=/.exec(folder)?.[1] ?? []);
 }

@@ -37,6 +37,12 @@ function readingRemedy({ sheets = [], reading, columns }: DatasetOutline): strin
   return undefined;
 }
 
+function partitionRemedy({ partitionedBy = [] }: DatasetOutline, fields: string[]): string | undefined {
+  const lost = partitionedBy.filter((name) => fields.some((field) => lettersOf(field) === lettersOf(name)));
+  if (lost.length === 0) return undefined;
+  return `The folder is partitioned by ${quoteAll(lost)}, and its folders' names are not read. Write it again without partitionBy.`;
+}
+
 /** `free` are the columns that neither a field nor the target has taken. */
 export function unboundError(
   built: BuiltModel,
@@ -65,6 +71,6 @@ export function unboundError(
   return new InputError({
     ...common,
     cause: `The dataset lacks the ${fields.length > 1 ? 'columns' : 'column'} ${quoteAll(fields)}, which the model uses.${others}`,
-    remedy: (noneBound && readingRemedy(dataset)) || ADD_OR_CHOOSE,
+    remedy: partitionRemedy(dataset, fields) ?? ((noneBound && readingRemedy(dataset)) || ADD_OR_CHOOSE),
   });
 }
