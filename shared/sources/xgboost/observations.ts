@@ -57,3 +57,12 @@ export function emptyLevel(field: string): Observation {
     warn: true,
   };
 }
+
+export const OUT_OF_SPARK: Observation = {
+  code: 'part-of-a-spark-model',
+  message:
+    'This booster is only a part of a saved Spark model. The rest holds its missing value, its thresholds and the ' +
+    "stages before it, so predictions may differ from Spark's. Choose the whole folder that Spark saved.",
+  fields: [],
+  warn: true,
+};

@@ -2,12 +2,21 @@ import { describe, expect, it } from 'vitest';
 import type { Job } from '../../job/job';
 import { fixtureFile, fixtureJob, jobOf, scoredRows } from '../../testing/jobs';
 import { refusal } from '../../testing/refusal';
+import { fixtureFiles } from '../spark/testing/pipelines';
 import { stump } from './testing/stump';
 
 const observed = (job: Job, code: string) => job.built.observations.find((each) => each.code === code);
 const treeCount = ({ built }: Job) => built.plan.steps.find((step) => step.kind === 'forest')!.trees.length;
 
 describe('a bare booster', () => {
+  it("warns where it is a Spark stage's data folder, without the missing value that the stage has", async () => {
+    const files = await fixtureFiles('spark-xgboost/missing-zero-one-hot/pipeline.zip');
+    const [, booster] = [...files].find(([name]) => name.endsWith('/data/XGBoostClassificationModel'));
+    const part = await jobOf({ 'model/XGBoostClassificationModel': booster });
+    expect(observed(part, 'part-of-a-spark-model').warn).toBe(true);
+    expect(observed(await jobOf({ model: booster }), 'part-of-a-spark-model')).toBeUndefined();
+  });
+
   it('says what it is', async () => {
     const { model } = await fixtureJob('xgboost/2.1.4-vector-leaves');
     expect(model.source.summary).toMatchObject({

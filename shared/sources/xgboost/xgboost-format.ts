@@ -4,12 +4,13 @@ import type { PlanBuilder } from '../builder/plan-builder';
 import { nameSlots } from '../builder/slot-names';
 import type { SlotNaming } from '../builder/slot-names';
 import { Slots } from '../builder/slots';
+import type { Observation } from '../built-model';
 import type { BuildContext, ModelFormat, SlotName, Source, SourceSummary } from '../source';
 import { addBooster } from './add-booster';
 import { describeSize, explainMissing, isAtLeast, unnamedSlot, usedSlots } from './booster';
 import type { Booster } from './booster';
 import { Categories } from './categories';
-import { dummiesHideMissing, roundsAfterBest, zeroIsMissing } from './observations';
+import { dummiesHideMissing, OUT_OF_SPARK, roundsAfterBest, zeroIsMissing } from './observations';
 import { boosterResult } from './outputs';
 import { boosterFormat, readBooster } from './read-booster';
 
@@ -70,11 +71,25 @@ function build(booster: Booster, plan: PlanBuilder, context: BuildContext): Resu
   return boosterResult(plan, booster, margins);
 }
 
-export function boosterSource(booster: Booster): Source {
-  return { summary: summarise(booster), build: (plan, context) => build(booster, plan, context) };
+/** `warnings` are of the file that it came in. */
+export function boosterSource(booster: Booster, warnings: Observation[] = []): Source {
+  return {
+    summary: summarise(booster),
+    build(plan, context) {
+      plan.facts.observations.push(...warnings);
+      return build(booster, plan, context);
+    },
+  };
 }
+
+/** What XGBoost4J-Spark calls the file up to 2.1. */
+const SPARK_FILE = /(?:^|\/)XGBoost(?:Classification|Regression)Model$/;
 
 export const xgboostFormat: ModelFormat = {
   recognises: ({ single }) => single !== undefined && boosterFormat(single) !== undefined,
-  read: ({ single }) => boosterSource(readBooster(single!)),
+  read: ({ single, entries }) =>
+    boosterSource(
+      readBooster(single!),
+      [...entries.keys()].some((name) => SPARK_FILE.test(name)) ? [OUT_OF_SPARK] : [],
+    ),
 };
