@@ -63,6 +63,7 @@ test.each([
   ['spark-xgboost/census-home-made', { data: { delimiter: ',', header: true, decimal: '.' } }],
   ['libsvm/iris-bare-model', { data: { firstIndex: 1, absent: 'zero', encoding: 'UTF-8', skip: 0 } }],
   ['hivemall/linear-hashed', {}],
+  ['spark/linear-huber', { data: { path: undefined, delimiter: ';' }, pmml: { sparkJob: true } }],
   [
     'xgboost/1.0.0-softprob',
     { pmml: { keepClassIndex: true, compactTrees: true, float32Arithmetic: true, floatInputs: true } },

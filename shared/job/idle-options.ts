@@ -29,7 +29,11 @@ const ALSO_HEEDED: Record<Dataset['format'], (keyof DataOptions)[]> = {
 function ofData({ built, data, project }: Job): Verdict[] {
   const options = project.data ?? {};
   const dataset = data?.dataset;
-  const heeded: string[] = dataset ? [...Object.keys(dataset.reading), ...ALSO_HEEDED[dataset.format]] : [];
+  // With no dataset, the PySpark job takes its settings from the project.
+  const withoutData = project.pmml?.sparkJob ? READING_OPTIONS : [];
+  const heeded: readonly string[] = dataset
+    ? [...Object.keys(dataset.reading), ...ALSO_HEEDED[dataset.format]]
+    : withoutData;
   const because = dataset ? `the dataset is read as ${dataset.description}` : 'there is no dataset';
   const bindsBySlot = [...(data?.binding.values() ?? [])].some(({ by }) => by === 'slot');
   // It also says how the vector that a Spark pipeline starts from is stored.
