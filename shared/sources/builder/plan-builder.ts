@@ -7,18 +7,16 @@ import { dependencies, prune } from '../../plan/prune';
 import { UniqueNames } from '../../plan/unique-names';
 import { entryOf } from '../../project/dictionary';
 import type { FieldOptions } from '../../project/field-options';
-import type { Project } from '../../project/project';
 import type { BuiltModel, SourceFacts, TrainedField } from '../built-model';
 import { chosenTreatments } from './chosen-treatments';
 import { resolveField } from './resolve-field';
+import type { Choices } from './resolve-field';
 
 export interface DeclaredInput {
   /** The field's value after the analyst's treatments. Its type is the one that the analyst chose. */
   value: Expr;
   field: InputField;
 }
-
-export type Choices = Pick<Project, 'fields' | 'defaults' | 'data'>;
 
 /** Collects the Plan while a source describes itself. Whatever the result does not need is dropped at the end. */
 export class PlanBuilder {

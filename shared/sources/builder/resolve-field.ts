@@ -19,7 +19,7 @@ import type { Project } from '../../project/project';
 import type { TrainedField } from '../built-model';
 import { fittingTreatments } from './chosen-treatments';
 
-type Choices = Pick<Project, 'fields' | 'defaults' | 'data'>;
+export type Choices = Pick<Project, 'fields' | 'defaults' | 'data'>;
 /** A field, and the step in which the choice that is being checked was made. */
 type Typed = Pick<InputField, 'name' | 'type'> & { step: 'columns' | 'treatments' };
 
