@@ -12,7 +12,8 @@ const LONGEST_USUAL_FRAME_MS = 34;
 
 async function showFreeze({ page }: Wizard, what: string, act: () => Promise<unknown>): Promise<void> {
   const { longestFrame, millisecondsUntilGone } = await reactionTo(page, act);
-  showLimit(what, longestFrame, LONGEST_FREEZE_MS, ' ms', `done in ${millisecondsUntilGone[0]!.toFixed(0)} ms`);
+  const [work] = millisecondsUntilGone;
+  showLimit(what, longestFrame, LONGEST_FREEZE_MS, ' ms', work ? `done in ${work.toFixed(0)} ms` : undefined);
 }
 
 async function showScrolling(what: string, scroller: Locator, left: number, top: number): Promise<void> {

@@ -4,7 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 export const ALL_WORK = '[aria-busy="true"], .work';
 
 export interface Reaction {
-  /** From the last input to the first frame after which each selector matches nothing. */
+  /** From the last input to the first frame after which each selector matches nothing. NaN if it never matched. */
   millisecondsUntilGone: number[];
   longestFrame: number;
 }
@@ -17,11 +17,10 @@ export async function reactionTo(page: Page, act: () => Promise<unknown>, busy =
   const watcher = await page.evaluateHandle(
     ({ busy, inputs, quietMs }) => {
       let [input, previous, longestFrame] = [NaN, performance.now(), 0];
-      let wasBusy = busy.map(() => false);
+      const wasBusy = busy.map(() => false);
       const gone = busy.map(() => 0);
       const note = ({ timeStamp }: Event): void => {
         input = timeStamp;
-        wasBusy = busy.map(() => true);
       };
       for (const type of inputs) addEventListener(type, note, true);
       const reaction = new Promise<Reaction>((resolve) => {
@@ -36,7 +35,7 @@ export async function reactionTo(page: Page, act: () => Promise<unknown>, busy =
           });
           if (!(now - Math.max(input, ...gone) > quietMs)) return void requestAnimationFrame(frame);
           for (const type of inputs) removeEventListener(type, note, true);
-          resolve({ millisecondsUntilGone: gone.map((time) => time - input), longestFrame });
+          resolve({ millisecondsUntilGone: gone.map((time) => (time > input ? time - input : NaN)), longestFrame });
         }
         requestAnimationFrame(frame);
       });

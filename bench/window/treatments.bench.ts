@@ -2,9 +2,10 @@ import { expect, test } from '../../e2e/testing/wizard';
 import type { Wizard } from '../../e2e/testing/wizard';
 import { heading, showLimit } from '../report';
 import { open } from './files';
-import { reactionTo, settled } from './stopwatch';
+import { ALL_WORK, reactionTo, settled } from './stopwatch';
 
 const MISSING = 'Treatment of missing values';
+const COUNTING = '[aria-label="Effect of the treatments"][aria-busy="true"]';
 
 interface Change {
   title: string;
@@ -54,9 +55,15 @@ test('changed treatments', async ({ wizard }) => {
     await wizard.open(column);
     await prepare?.(wizard);
     await settled(page);
-    const counts = await reactionTo(page, () => make(wizard));
+    const counts = await reactionTo(page, () => make(wizard), [COUNTING, ALL_WORK]);
     await expect(wizard.button(/^Predictions changed/).locator('strong')).not.toHaveText('0');
-    showLimit('all counts', counts.millisecondsUntilGone[0]!, 1000, ' ms');
+    showLimit(
+      'all counts',
+      counts.millisecondsUntilGone[0]!,
+      1000,
+      ' ms',
+      `the check-up follows at ${counts.millisecondsUntilGone[1]!.toFixed(0)} ms`,
+    );
 
     // In the preview a treatment changes by Redo. Reloading in between keeps the engine from remembering the answer.
     await wizard.goTo('Preview');

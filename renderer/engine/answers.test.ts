@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { cancelAll } from './activities';
-import { ask, useEntries } from './answers';
+import { ask, useEntries, withdraw } from './answers';
 
 const waiting = vi.hoisted(() => [] as { signal: AbortSignal; end: (outcome: unknown) => void }[]);
 vi.mock('../desktop', () => ({
@@ -37,4 +37,17 @@ test('the last answer stays through a cancel, but not through a change of file',
   expect(answer()).toMatchObject({ value: ['kept'], fresh: false, cancelled: true });
   void ask('values', question('c.csv', 1));
   expect(answer()!.value).toBeUndefined();
+});
+
+test('a withdrawn question stops its work, and its late answer is dropped', async () => {
+  const first = ask('values', question('d.csv', 0));
+  waiting.pop()!.end({ status: 'done', value: ['kept'] });
+  await first;
+  const second = ask('values', question('d.csv', 1));
+  withdraw('values');
+  const { signal, end } = waiting.pop()!;
+  end({ status: 'done', value: ['late'] });
+  await second;
+  expect(signal.aborted).toBe(true);
+  expect(answer()).toMatchObject({ value: ['kept'], fresh: false, question: undefined });
 });

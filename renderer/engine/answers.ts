@@ -49,20 +49,33 @@ export async function ask(name: EngineRequestName, question: string): Promise<vo
   useEntries.setState({ [name]: { ...entry, ...ending } });
 }
 
+/** Stops work on a question that is out of date, and keeps the last answer. */
+export function withdraw(name: EngineRequestName): void {
+  const entry = useEntries.getState()[name];
+  if (!entry?.question) return;
+  entry.controller.abort(SUPERSEDED);
+  useEntries.setState({ [name]: { ...entry, question: undefined } });
+}
+
 /**
  * Asks the engine whenever the payload's content changes; `undefined` asks nothing. Components that use one name at
- * the same time must pass the same payload, and then share one request.
+ * the same time must pass the same payload, and then share one request. The engine has one thread, so a question can
+ * wait until a more pressing one, `after`, has been answered.
  */
 export function useEngine<N extends EngineRequestName>(
   name: N,
   payload: EnginePayload<N> | undefined,
+  after?: Answer<unknown>,
 ): Answer<EngineResults[N]> {
   const question = payload && JSON.stringify(payload);
   const entry = useEntries((entries) => entries[name]);
   const asked = entry?.question === question;
+  const waits = after !== undefined && !after.fresh && !after.problem;
   useEffect(() => {
-    if (question && !asked) void ask(name, question);
-  }, [name, question, asked]);
+    if (!question || asked) return;
+    if (waits) withdraw(name);
+    else void ask(name, question);
+  }, [name, question, asked, waits]);
 
   if (!payload || entry?.files !== filesOf(payload as object)) return NO_ANSWER;
   return (asked ? entry : { value: entry.value, fresh: false }) as Answer<EngineResults[N]>;

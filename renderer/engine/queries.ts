@@ -46,10 +46,10 @@ export function useProfiles(): Answer<Profiles> {
   const project = useProject();
   const overview = useOverview();
   const data = useData();
-  return useEngine('profiles', project && overview.value && data.value && { project });
+  return useEngine('profiles', project && overview.value && data.value && { project }, overview);
 }
 
 export function useImpact(): Answer<Impact> {
   const project = useScorableProject();
-  return useEngine('impact', project && { project });
+  return useEngine('impact', project && { project }, useOverview());
 }

@@ -2,12 +2,13 @@ import type { Batch } from '../dataset/dataset';
 import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
 import { defaultKindOf } from '../project/field-options';
+import { countMarked } from '../score/rows';
 import type { Scores } from '../score/scores';
 import { unfitDefaults } from '../sources/builder/chosen-treatments';
 import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
-import { caughtRows, countMarked, treatedDifferently } from './treated-field';
+import { caughtRows, treatedDifferently } from './treated-field';
 import { isWrong } from '../inspect/metrics/truth';
 import type { Effects, Impact } from './views';
 

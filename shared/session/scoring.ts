@@ -1,8 +1,9 @@
 import type { Batch } from '../dataset/dataset';
 import type { Plan } from '../plan/plan';
+import { markedRows, pickRows } from '../score/rows';
 import { Scorer } from '../score/scorer';
 import type { Scores, TreatedColumn } from '../score/scores';
-import { caughtRows, markedRows, pickRows } from './treated-field';
+import { caughtRows } from './treated-field';
 import type { TreatedField } from './treated-field';
 
 /** Past this share of a batch, picking the rows out costs more than scoring the rest. */

@@ -2,9 +2,10 @@ import type { BoundColumn } from '../dataset/bind';
 import type { Batch, Cells } from '../dataset/dataset';
 import type { InputField } from '../plan/plan';
 import type { Project } from '../project/project';
+import { markedRows } from '../score/rows';
 import type { TreatedColumn } from '../score/scores';
 import { treatColumn } from '../score/treat';
-import { isText, valueAt } from '../score/values';
+import { valueAt } from '../score/values';
 import type { BuiltModel, ModelField } from '../sources/built-model';
 import { perBatch } from './table';
 
@@ -31,41 +32,11 @@ export function keyOfField(
   return JSON.stringify([field, bound.columns, trained.slots, vector]);
 }
 
-export function pickRows({ values, states, problems }: TreatedColumn, rows: ArrayLike<number>): TreatedColumn {
-  const picked = isText(values) ? new Int32Array(rows.length) : new Float64Array(rows.length);
-  const from = isText(values) ? values.codes : values;
-  const pickedStates = new Uint8Array(rows.length);
-  const pickedProblems = new Map<number, string>();
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at]!;
-    picked[at] = from[row]!;
-    pickedStates[at] = states[row]!;
-    if (states[row] && problems.has(row)) pickedProblems.set(at, problems.get(row)!);
-  }
-  return {
-    values: isText(values) ? { codes: picked as Int32Array, texts: values.texts } : (picked as Float64Array),
-    states: pickedStates,
-    problems: pickedProblems,
-  };
-}
-
 const caught = new WeakMap<TreatedColumn, Int32Array>();
 
 /** The rows whose cell is missing, invalid or an outlier. They are few, and most columns outlive a change. */
 export function caughtRows(column: TreatedColumn): Int32Array {
   return caught.get(column) ?? caught.set(column, markedRows(column.states)).get(column)!;
-}
-
-export function countMarked(marks: Uint8Array): number {
-  let count = 0;
-  for (let row = 0; row < marks.length; row++) count += +(marks[row] !== 0);
-  return count;
-}
-
-export function markedRows(marks: Uint8Array): Int32Array {
-  const rows = new Int32Array(countMarked(marks));
-  for (let row = 0, at = 0; at < rows.length; row++) if (marks[row]) rows[at++] = row;
-  return rows;
 }
 
 /** Whether a cell fares differently under two sets of treatments. `trained` is absent for a field that nothing read. */

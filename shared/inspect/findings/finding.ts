@@ -53,9 +53,3 @@ export interface Check {
 export function concerning(details: FieldDetail[]): Pick<Finding, 'fields' | 'details'> {
   return { fields: details.map(({ field }) => field), details };
 }
-
-export function countMarked(marks: Uint8Array): number {
-  let count = 0;
-  for (let row = 0; row < marks.length; row++) if (marks[row]) count++;
-  return count;
-}

@@ -1,9 +1,10 @@
 // What the source noticed about itself, counted over the rows.
 import type { Expr } from '../../plan/expression';
 import { dependencies } from '../../plan/prune';
+import { countMarked } from '../../score/rows';
 import type { BuiltModel, Observation } from '../../sources/built-model';
 import { evaluateOver } from '../evaluate-over';
-import { concerning, countMarked } from './finding';
+import { concerning } from './finding';
 import type { Check, Finding } from './finding';
 import { retrainingLines } from './retraining';
 

@@ -7,7 +7,7 @@ import type { Project } from '../../project/project';
 import { CellState } from '../../score/scores';
 import type { TreatedColumn } from '../../score/scores';
 import { valueAt } from '../../score/values';
-import { pickRows } from '../../session/treated-field';
+import { pickRows } from '../../score/rows';
 import { chosenTreatments } from '../../sources/builder/chosen-treatments';
 import { counted } from '../../words';
 import { evaluateOver } from '../evaluate-over';

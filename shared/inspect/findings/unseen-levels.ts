@@ -4,11 +4,10 @@ import type { InputField, Plan } from '../../plan/plan';
 import { asType } from '../../plan/values';
 import type { FieldOptions } from '../../project/field-options';
 import { CellState } from '../../score/scores';
-import type { Values } from '../../score/scores';
-import { valueAt } from '../../score/values';
 import type { BuiltModel, ModelField } from '../../sources/built-model';
+import { countMarked } from '../../score/rows';
 import { counted } from '../../words';
-import { concerning, countMarked } from './finding';
+import { concerning } from './finding';
 import type { Check, Finding, Remedy } from './finding';
 import { levelDoubter } from './near-levels';
 
@@ -32,9 +31,48 @@ function levelsSeen({ field, trained }: ModelField): Scalar[] | undefined {
   return trained.levels?.flatMap((level) => asType(level, field.type) ?? []);
 }
 
-function valuesOf({ type }: InputField, cells: Cells): Values {
-  if (type === 'string') return cells.coded();
-  return type === 'float' ? cells.numbers().map(Math.fround) : cells.numbers();
+/** A column with each distinct value held once. Code -1 is no value. */
+interface Levels {
+  codes: Int32Array;
+  values: (string | number)[];
+}
+
+function levelsOf({ type }: InputField, cells: Cells): Levels {
+  if (type === 'string') return { codes: cells.coded().codes, values: cells.coded().texts };
+  const numbers = type === 'float' ? cells.numbers().map(Math.fround) : cells.numbers();
+  const found = new Map<number, number>();
+  const codes = new Int32Array(numbers.length).fill(-1);
+  numbers.forEach((number, row) => {
+    if (!Number.isNaN(number)) codes[row] = found.get(number) ?? found.set(number, found.size).size - 1;
+  });
+  return { codes, values: [...found.keys()] };
+}
+
+function countPresent(codes: Int32Array, states: Uint8Array, distinct: number): Int32Array {
+  const counts = new Int32Array(distinct);
+  for (let row = 0; row < codes.length; row++) {
+    if (codes[row]! >= 0 && states[row] !== CellState.missing) counts[codes[row]!]!++;
+  }
+  return counts;
+}
+
+/** Marks in `touched` the rows with an unseen level. */
+function addLevels(tally: Tally, { codes, values }: Levels, states: Uint8Array, touched: Uint8Array): void {
+  const { known, unseen } = tally;
+  const unseenCodes = new Set<number>();
+  countPresent(codes, states, values.length).forEach((count, code) => {
+    const value = values[code]!;
+    if (count === 0) return;
+    if (known.has(value)) return void known.set(value, known.get(value)! + count);
+    unseenCodes.add(code);
+    tally.rows += count;
+    if (unseen.size < MOST_SHOWN) unseen.add(typeof value === 'string' ? value.slice(0, 80) : value);
+    if (typeof value === 'string') tally.doubt ??= tally.doubter(value);
+  });
+  if (unseenCodes.size === 0) return;
+  codes.forEach((code, row) => {
+    if (unseenCodes.has(code) && states[row] !== CellState.missing) touched[row] = 1;
+  });
 }
 
 /** Where a missing value would be rejected too, the commonest level stands in. */
@@ -85,22 +123,7 @@ export function unseenLevelsCheck({ plan, fields }: BuiltModel, codePage?: strin
     add({ cells, columns, scores }) {
       const touched = new Uint8Array(scores.length);
       for (const tally of tallies) {
-        const { known, unseen, input } = tally;
-        const unseenTexts = new Set<string>();
-        const [values, { states }] = [valuesOf(tally.field, cells(input)), columns[input]!];
-        for (let row = 0; row < states.length; row++) {
-          const value = states[row] === CellState.missing ? null : valueAt(values, row);
-          if (value === null) continue;
-          const count = known.get(value);
-          if (count !== undefined) {
-            known.set(value, count + 1);
-            continue;
-          }
-          tally.rows += touched[row] = 1;
-          if (unseen.size < MOST_SHOWN) unseen.add(typeof value === 'string' ? value.slice(0, 80) : value);
-          if (typeof value === 'string') unseenTexts.add(value);
-        }
-        for (const text of unseenTexts) tally.doubt ??= tally.doubter(text);
+        addLevels(tally, levelsOf(tally.field, cells(tally.input)), columns[tally.input]!.states, touched);
       }
       rows += countMarked(touched);
     },

@@ -3,7 +3,7 @@ import { InputError } from '../../problem';
 import type { TreatedColumn } from '../../score/scores';
 import type { Run } from '../../session/session';
 import { groupRows } from '../../session/table';
-import { pickRows } from '../../session/treated-field';
+import { pickRows } from '../../score/rows';
 
 export interface OneRow {
   /** Its place in the dataset, and in its batch. */
