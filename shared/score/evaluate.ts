@@ -64,7 +64,9 @@ function choose(choice: Choice, evaluate: Evaluate, scratch: Scratch): Values {
 }
 
 function testMissing(values: Values, scratch: Scratch): Values {
-  return isText(values) ? mapValues(values, 'boolean', (text) => text === null) : scratch.apply('isMissing', [values]);
+  return isText(values)
+    ? mapValues(values, 'boolean', (text) => text === null, scratch)
+    : scratch.apply('isMissing', [values]);
 }
 
 function interpolateAt(points: Interpolation['points'], x: number): number {
@@ -99,12 +101,15 @@ function evaluateOnce(expr: Exclude<Expr, Ref>, evaluate: Evaluate, scratch: Scr
         return testMembers(operand, expr.values, scratch);
       }
       const members = new Set(expr.values.map(asKey));
-      return mapValues(operand, 'boolean', (value) => value !== null && members.has(value));
+      return mapValues(operand, 'boolean', (value) => value !== null && members.has(value), scratch);
     }
     case 'lookup': {
       const table = new Map(expr.entries.map(([key, value]) => [asKey(key), value]));
-      return mapValues(evaluate(expr.operand), expr.type, (key) =>
-        key === null ? expr.ifMissing : (table.get(key) ?? expr.otherwise),
+      return mapValues(
+        evaluate(expr.operand),
+        expr.type,
+        (key) => (key === null ? expr.ifMissing : (table.get(key) ?? expr.otherwise)),
+        scratch,
       );
     }
     case 'interpolate':
@@ -112,8 +117,11 @@ function evaluateOnce(expr: Exclude<Expr, Ref>, evaluate: Evaluate, scratch: Scr
   }
 }
 
-/** The value of `expr` in each of `length` rows. A part that occurs twice in it is evaluated once. */
-export function evaluateExpr(expr: Expr, length: number, fieldValues: (ref: Ref) => Values): Values {
+/**
+ * The value of `expr` in each of `length` rows. A part that occurs twice in it is evaluated once. Given a `lender`, the
+ * result may last only until that is released, which saves making an array.
+ */
+export function evaluateExpr(expr: Expr, length: number, fieldValues: (ref: Ref) => Values, lender?: Scratch): Values {
   if (isRef(expr)) return fieldValues(expr);
   const known = new Map<Expr, Values>();
   const scratch = new Scratch(length);
@@ -123,10 +131,11 @@ export function evaluateExpr(expr: Expr, length: number, fieldValues: (ref: Ref)
     if (!values) known.set(part, (values = evaluateOnce(part, evaluate, scratch)));
     return values;
   };
+  let result: Values | undefined;
   try {
-    const result = evaluate(expr);
-    return isText(result) ? result : scratch.keep(result);
+    result = evaluate(expr);
   } finally {
-    scratch.release();
+    if (!result || isText(result)) scratch.release();
   }
+  return isText(result) ? result : scratch.releaseAllBut(result, lender);
 }

@@ -8,6 +8,7 @@ import { isOutOfReach } from './out-of-reach';
 import type { Predict } from './predictors';
 import { evaluateResult } from './results';
 import type { Scores, TreatedColumn, Values } from './scores';
+import { Scratch } from './scratch';
 import { valueAt } from './values';
 
 const MOST_FIELDS_BLAMED = 4;
@@ -32,11 +33,11 @@ export class Scorer {
   }
 
   /** Runs the steps, and returns the means to evaluate any expression over their results. */
-  run(columns: readonly TreatedColumn[], length: number): Evaluate {
+  run(columns: readonly TreatedColumn[], length: number, lender?: Scratch): Evaluate {
     const derived = new Map<string, Values>();
     const fieldValues = ({ op, name }: Ref): Values =>
       op === 'input' ? columns[this.positions.get(name)!]!.values : derived.get(name)!;
-    const evaluate = (expr: Expr): Values => evaluateExpr(expr, length, fieldValues);
+    const evaluate = (expr: Expr): Values => evaluateExpr(expr, length, fieldValues, lender);
     for (const step of this.plan.steps) {
       if (step.kind === 'derive') {
         derived.set(step.name, evaluate(step.value));
@@ -49,8 +50,21 @@ export class Scorer {
     return evaluate;
   }
 
+  /** As `run`, but quicker, since what is evaluated lasts only until `use` returns. */
+  runBriefly<T>(columns: readonly TreatedColumn[], length: number, use: (evaluate: Evaluate) => T): T {
+    const lender = new Scratch(length);
+    try {
+      return use(this.run(columns, length, lender));
+    } finally {
+      lender.release();
+    }
+  }
+
   score(columns: readonly TreatedColumn[], length: number): Scores {
-    const evaluate = this.run(columns, length);
+    return this.runBriefly(columns, length, (evaluate) => this.conclude(columns, length, evaluate));
+  }
+
+  private conclude(columns: readonly TreatedColumn[], length: number, evaluate: Evaluate): Scores {
     const numbers = (expr: Expr): Float64Array => evaluate(expr) as Float64Array;
     const problems = new Map<number, string>();
     for (const column of columns) {

@@ -24,9 +24,9 @@ test.each(Object.keys(FORMULAS) as ColumnFunctionName[])('the kernel’s %s equa
   COLUMN_FUNCTIONS[name]!(plain, a!, b!, c!);
   const scratch = new Scratch(length);
   const quick = scratch.apply(name, [a!, b!, c!]);
-  expect(scratch.keep(quick), 'it ran in the kernel’s memory').not.toBe(quick);
-  expect([...quick]).toEqual([...plain]);
-  scratch.release();
+  const kept = scratch.releaseAllBut(quick);
+  expect(kept, 'it ran in the kernel’s memory').not.toBe(quick);
+  expect([...kept]).toEqual([...plain]);
 });
 
 test.each([1, LEAST_ROWS_FOR_KERNEL])('a result outlives the evaluations after it (%i times the rows)', (times) => {
@@ -40,4 +40,12 @@ test('an expression with more parts than the kernel’s memory holds is still ri
   const terms = Array.from({ length: 700 }, (_, index) => call('*', x, index + 2));
   const weight = (700 * 703) / 2;
   expect(evaluate(call('sum', ...terms), repeated([1, 3], 4096))).toEqual(repeated([weight, 3 * weight], 4096));
+});
+
+test('lent results keep apart, also once there is no room for more', () => {
+  const [lender, column] = [new Scratch(8191), new Float64Array(8191).fill(1)];
+  const offsets = Array.from({ length: 600 }, (_, index) => index + 1);
+  const results = offsets.map((by) => evaluateExpr(add(x, by), column.length, () => column, lender) as Float64Array);
+  expect(results.map((result) => [result[0], result.at(-1)])).toEqual(offsets.map((by) => [by + 1, by + 1]));
+  lender.release();
 });

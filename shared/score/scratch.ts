@@ -14,7 +14,7 @@ const arena = lazy(() => {
   return { buffer: memory.buffer, kernel: columnKernelFor(memory), used: 0 };
 });
 
-/** Serves the evaluation of one expression, and must then be released. Columns that find no room are plain arrays. */
+/** Lends columns until it is released, the latest Scratch first. Columns that find no room are plain arrays. */
 export class Scratch {
   private readonly arena: ReturnType<typeof arena> | undefined;
   private readonly usedBefore: number;
@@ -42,29 +42,36 @@ export class Scratch {
     return out;
   }
 
-  /** The same values in a column that outlives the release. */
-  keep(column: Float64Array): Float64Array {
-    return this.holds(column) ? column.slice() : column;
+  /** Its contents are arbitrary. */
+  column(): Float64Array {
+    return this.lend() ?? new Float64Array(this.length);
   }
 
   release(): void {
     if (this.arena) this.arena.used = this.usedBefore;
   }
 
+  /** Releases all but one column. That one is then lent by the Scratch before this, or else is an array of its own. */
+  releaseAllBut(column: Float64Array, before?: Scratch): Float64Array {
+    this.release();
+    if (!this.holds(column)) return column;
+    // Half of the room is left for the parts of later expressions.
+    if (!before || this.usedBefore > this.arena!.buffer.byteLength / 2) return column.slice();
+    const kept = before.column();
+    kept.set(column);
+    return kept;
+  }
+
   private holds({ buffer }: Float64Array): boolean {
     return buffer === this.arena?.buffer;
   }
 
-  /** Undefined once the arena is full. Its contents are arbitrary. */
+  /** Undefined once the arena is full. */
   private lend(): Float64Array | undefined {
     const { arena, length } = this;
     const room = Math.ceil((length * Float64Array.BYTES_PER_ELEMENT) / TURN_BYTES) * TURN_BYTES;
     if (!arena || arena.used + room > arena.buffer.byteLength) return undefined;
     return new Float64Array(arena.buffer, (arena.used += room) - room, length);
-  }
-
-  private column(): Float64Array {
-    return this.lend() ?? new Float64Array(this.length);
   }
 
   /** Copies a field's column in if need be. -1 if there is no room for it. */

@@ -1,6 +1,7 @@
 import type { CodedText } from '../dataset/dataset';
 import type { Scalar, ValueType } from '../plan/expression';
 import type { Values } from './scores';
+import type { Scratch } from './scratch';
 
 export function isText(values: Values): values is CodedText {
   return !ArrayBuffer.isView(values);
@@ -44,8 +45,7 @@ function recode(codes: Int32Array, byCodePlusOne: Int32Array): Int32Array {
   return recoded;
 }
 
-function decode(codes: Int32Array, byCodePlusOne: Float64Array): Float64Array {
-  const numbers = new Float64Array(codes.length);
+function decode(codes: Int32Array, byCodePlusOne: Float64Array, numbers: Float64Array): Float64Array {
   for (let row = 0; row < codes.length; row++) numbers[row] = byCodePlusOne[codes[row]! + 1]!;
   return numbers;
 }
@@ -55,10 +55,11 @@ export function mapValues(
   values: Values,
   type: ValueType,
   change: (value: string | number | null) => Scalar | null,
+  scratch?: Scratch,
 ): Values {
   if (!isText(values)) return tabulate(type, values.length, (row) => change(valueAt(values, row)));
   const { codes, texts } = values;
   const changed = tabulate(type, texts.length + 1, (code) => change(texts[code - 1] ?? null));
   if (isText(changed)) return { codes: recode(codes, changed.codes), texts: changed.texts };
-  return decode(codes, changed);
+  return decode(codes, changed, scratch?.column() ?? new Float64Array(codes.length));
 }

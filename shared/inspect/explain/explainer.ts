@@ -2,7 +2,7 @@ import type { Feature, Predictor } from '../../plan/plan';
 import { UniqueNames } from '../../plan/unique-names';
 import type { Scores, TreatedColumn } from '../../score/scores';
 import type { BuiltModel } from '../../sources/built-model';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { marginsOf } from './margins';
 import type { Margins } from './margins';
 import type { Term } from './sums';
@@ -46,10 +46,10 @@ export function explainer({ plan, fields }: Pick<BuiltModel, 'plan' | 'fields'>)
   const unique = new UniqueNames(['contribution(base)']);
   const names = [...subjects.map((subject) => unique.claim(`contribution(${subject})`)), 'contribution(base)'];
   const fed = features.map(({ value }) => value);
-  const run = evaluateOver(plan, fed);
+  const scorer = scorerFor(plan, fed);
 
   function explain(columns: readonly TreatedColumn[], { length, predictions, problems }: Scores): Float64Array[] {
-    const evaluate = run(columns, length);
+    const evaluate = scorer.run(columns, length);
     const values = new Map(features.map((feature) => [feature, evaluate(feature.value) as Float64Array]));
     const contributions = names.map(() => new Float64Array(length));
     const groups = sums.map((): number[] => []);

@@ -3,7 +3,7 @@ import type { Expr } from '../../plan/expression';
 import { dependencies } from '../../plan/prune';
 import { countMarked } from '../../score/rows';
 import type { BuiltModel, Observation } from '../../sources/built-model';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { concerning } from './finding';
 import type { Check, Finding } from './finding';
 import { retrainingLines } from './retraining';
@@ -39,25 +39,33 @@ function talliesOf({ fields }: Observation, { plan, allSteps }: BuiltModel): Tal
   return fields.map(({ name, when }) => ({ field: name, ...(when && (countsAll || canCount([when])) && { when }) }));
 }
 
+/** Marks the rows in which a condition holds, and counts them. */
+function mark(touched: Uint8Array, holds: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < holds.length; row++) {
+    const found = +(holds[row] === 1);
+    touched[row]! |= found;
+    count += found;
+  }
+  return count;
+}
+
 export function observedCheck(observation: Observation, built: BuiltModel): Check {
   const { code, message, warn, remedy } = observation;
   const tallies = talliesOf(observation, built);
   const counted = tallies.filter(({ when }) => when);
   const conditions = counted.map(({ when }) => when!);
-  const run = evaluateOver(built.plan, conditions, built.allSteps);
+  const scorer = scorerFor(built.plan, conditions, built.allSteps);
   let rows: number | undefined;
 
   return {
     add({ columns, scores }) {
       if (!tallies.length) return;
-      const evaluate = run(columns, scores.length);
       const touched = new Uint8Array(scores.length).fill(counted.length < tallies.length ? 1 : 0);
-      for (const tally of counted) {
-        const holds = evaluate(tally.when!) as Float64Array;
-        let count = 0;
-        for (let row = 0; row < holds.length; row++) if (holds[row] === 1) count += touched[row] = 1;
-        tally.rows = (tally.rows ?? 0) + count;
-      }
+      scorer.runBriefly(columns, scores.length, (evaluate) => {
+        for (const tally of counted)
+          tally.rows = (tally.rows ?? 0) + mark(touched, evaluate(tally.when!) as Float64Array);
+      });
       rows = (rows ?? 0) + countMarked(touched);
     },
     findings(): Finding[] {

@@ -2,13 +2,13 @@ import type { Plan } from '../../plan/plan';
 import type { TreatedColumn } from '../../score/scores';
 import { valueAt } from '../../score/values';
 import { counted, withCommas } from '../../words';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { concerning } from './finding';
 import type { Check, ExaminedRows } from './finding';
 
 export function rejectedRowsCheck(plan: Plan): Check {
   const conditions = plan.rejections.map(({ when }) => when);
-  const run = evaluateOver(plan, conditions);
+  const scorer = scorerFor(plan, conditions);
   const blamed = new Map<string, number>();
   let [seen, rows, first] = [0, 0, ''];
 
@@ -17,7 +17,7 @@ export function rejectedRowsCheck(plan: Plan): Check {
   }
 
   function blame({ columns, scores }: ExaminedRows): void {
-    const holds = conditions.map(run(columns, scores.length)) as Float64Array[];
+    const holds = conditions.map(scorer.run(columns, scores.length)) as Float64Array[];
     for (const row of scores.problems.keys()) {
       const atDoor = inputsWhere(columns, ({ problems }) => problems.has(row));
       const rejection = plan.rejections.find((_, index) => holds[index]![row] === 1);

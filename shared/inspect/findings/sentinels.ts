@@ -10,7 +10,7 @@ import { valueAt } from '../../score/values';
 import { pickRows } from '../../score/rows';
 import { chosenTreatments } from '../../sources/builder/chosen-treatments';
 import { counted } from '../../words';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { concerning } from './finding';
 import type { Check, Finding } from './finding';
 
@@ -55,12 +55,12 @@ export class NumberSurvey {
 /** Whether the model itself makes the same of `value` as of an empty cell, as a booster does with its missing value. */
 function modelTakesAsMissing(plan: Plan, sample: TreatedColumn[]): (input: number, value: number) => boolean {
   const fed = [...plan.steps.filter(({ kind }) => kind !== 'derive').flatMap(stepExprs), ...resultExprs(plan.result)];
-  const run = evaluateOver(plan, fed);
+  const scorer = scorerFor(plan, fed);
   return (input, value) => {
     const pair = sample.map((column, at) =>
       at === input ? { ...column, values: Float64Array.of(value, NaN) } : column,
     );
-    return fed.map(run(pair, 2)).every((values) => valueAt(values, 0) === valueAt(values, 1));
+    return fed.map(scorer.run(pair, 2)).every((values) => valueAt(values, 0) === valueAt(values, 1));
   };
 }
 

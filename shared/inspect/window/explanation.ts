@@ -10,7 +10,7 @@ import { shorten } from '../../session/data-views';
 import { CONDITIONS } from '../../session/impact';
 import { resultAt } from '../../session/row-page';
 import type { Run } from '../../session/session';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { explainer, subjectOf } from '../explain/explainer';
 import type { Explainer } from '../explain/explainer';
 import { levelName } from '../trees/tree-view';
@@ -24,7 +24,7 @@ const MOST_INPUTS = 4;
 function inputsOf(plan: Plan, columns: TreatedColumn[]): Map<string, Reason['inputs']> {
   const features = plan.steps.flatMap((step) => (step.kind === 'derive' ? [] : step.features));
   const fed = features.map(({ value }) => value);
-  const evaluate = evaluateOver(plan, fed)(columns, 1);
+  const evaluate = scorerFor(plan, fed).run(columns, 1);
   const bySubject = new Map<string, Map<string, Reason['inputs'][number]>>();
   for (const feature of features) {
     const { label, levels } = feature;

@@ -1,7 +1,7 @@
 import type { Watch } from '../../progress';
 import type { Project } from '../../project/project';
 import type { Session } from '../../session/session';
-import { evaluateOver } from '../evaluate-over';
+import { scorerFor } from '../scorer-for';
 import { outputNamer } from '../trees/output-titles';
 import { grownTrees, nodesOf, pathThrough } from '../trees/tree-view';
 import { oneRow } from './one-row';
@@ -27,6 +27,6 @@ export async function treeOf(session: Session, request: TreeRequest, watch: Watc
   const { batch, at, columns } = oneRow(run, row);
   if (run.scoring.scoresOf(batch, [at]).problems.size) return { ...view, rejected: true };
   const features = tree.forest.features.map(({ value }) => value);
-  const evaluate = evaluateOver(plan, features)(columns, 1);
+  const evaluate = scorerFor(plan, features).run(columns, 1);
   return { ...view, path: pathThrough(tree, ({ value }) => (evaluate(value) as Float64Array)[0]!) };
 }
