@@ -3,7 +3,6 @@ import { asBuffer } from '../../as-buffer';
 import type { Problem } from '../../problem';
 import { quote, quoteAll } from '../../problem';
 import type { ModelFiles } from '../source';
-import { boosterFormat } from '../xgboost/read-booster';
 import { WRONG_FILES } from './wrong-file-kinds';
 import type { WrongFile } from './wrong-file-kinds';
 
