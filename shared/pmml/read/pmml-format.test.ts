@@ -45,6 +45,14 @@ describe('recognising PMML', () => {
     expect(readPmml(Buffer.from(document)).summary.description).toBe('PMML 4.4 from Rattle, tree');
     expect(open(document).target).toBe('y');
   });
+
+  it('does not count the base of a sum as a tree', () => {
+    const grown = tree('<Node score="1"><SimplePredicate field="x" operator="lessThan" value="1"/></Node>');
+    const segments = [tree(''), grown, grown].map((model) => `<Segment><True/>${model}</Segment>`).join('');
+    const sum = `<Segmentation multipleModelMethod="sum">${segments}</Segmentation>`;
+    const document = pmml(`<MiningModel functionName="regression">${SCHEMA}${sum}</MiningModel>`);
+    expect(readPmml(Buffer.from(document)).summary.description).toBe('PMML 4.4, ensemble of 2 trees');
+  });
 });
 
 describe('encodings', () => {

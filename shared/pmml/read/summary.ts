@@ -23,8 +23,14 @@ function innerModels(model: Element): Element[] {
   return segments.flatMap(({ children }) => children.filter(({ name }) => MODELS.has(name)));
 }
 
+const methodOf = (model: Element): string | undefined => model.all('Segmentation')[0]?.optional('multipleModelMethod');
+
+/** A single leaf at either end of a sum is the base, and no tree that was grown. */
 function countTrees(model: Element): number {
-  return innerModels(model).reduce((count, inner) => count + countTrees(inner), Number(model.name === 'TreeModel'));
+  if (model.name === 'TreeModel') return 1;
+  const inner = innerModels(model);
+  const hasBase = methodOf(model) === 'sum' && [inner[0], inner.at(-1)].some((end) => end?.nodes?.score.length === 1);
+  return inner.reduce((count, part) => count + countTrees(part), 0) - Number(hasBase);
 }
 
 function describeModel(model: Element): string {
@@ -34,7 +40,7 @@ function describeModel(model: Element): string {
 
 export function summarise({ root, model }: ParsedDocument): SourceSummary {
   const application = applicationOf(root);
-  const isChain = model.all('Segmentation')[0]?.optional('multipleModelMethod') === 'modelChain';
+  const isChain = methodOf(model) === 'modelChain';
   const parts = innerModels(model).map((inner) => ({ name: inner.name, detail: describeModel(inner) }));
   return {
     format: 'pmml',
