@@ -107,7 +107,8 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
             />
           ),
       )}
-      <div className="row-span">
+      {data && <VectorSettings data={data} options={options} />}
+      <div className="typed-options">
         {applies('skip') && (
           <NumberField
             label={READING_LABELS.skip}
@@ -127,9 +128,6 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
           value={options.limit}
           onCommit={(limit) => chooseForData({ limit })}
         />
-      </div>
-      {data && <VectorSettings data={data} options={options} />}
-      <div className="wide">
         <TextField
           label="Text that means missing"
           value={joinList(options.markers ?? USUAL_MARKERS)}
