@@ -8,7 +8,7 @@ import { settleTypes } from '../dataset/table/settle-types';
 import { InputError } from '../problem';
 import type { Watch } from '../progress';
 import { USUAL_MARKERS } from '../project/data-options';
-import { entryOf, withEntry } from '../project/dictionary';
+import { entryOf, withEntries } from '../project/dictionary';
 import type { FieldOptions } from '../project/field-options';
 import type { Project } from '../project/project';
 import type { BuiltModel } from '../sources/built-model';
@@ -47,14 +47,14 @@ function withTruthColumns(built: BuiltModel, project: Project, dataset: Dataset)
     type === 'boolean' || (type === 'double' && tentative === true);
   if (!built.slots || !dataset.columns.some(mayBeBoolean)) return project;
   const [binding, finder] = [bindingIfAny(built, project, dataset), new ColumnFinder(dataset)];
-  let { fields } = project;
+  const named = new Map<string, FieldOptions>();
   for (const { field } of built.fields.filter((model) => !isIndicated(model))) {
     const bound = binding.get(field.name);
     const column = bound?.by === 'position' ? dataset.columns[bound.column]! : undefined;
     if (!column || !mayBeBoolean(column) || finder.find(column.name) === undefined) continue;
-    fields = withEntry<FieldOptions>(fields, field.name, { ...entryOf(fields, field.name), column: column.name });
+    named.set(field.name, { ...entryOf(project.fields, field.name), column: column.name });
   }
-  return fields === project.fields ? project : { ...project, fields };
+  return named.size ? { ...project, fields: withEntries(project.fields, named) } : project;
 }
 
 /** Builds a model for a dataset. Where a field takes its type from a column, every row of that column is read first. */

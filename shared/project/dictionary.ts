@@ -5,16 +5,25 @@ export function entryOf<T>(dictionary: Readonly<Record<string, T>> | undefined, 
   return dictionary && Object.hasOwn(dictionary, key) ? dictionary[key] : undefined;
 }
 
-/** A copy with `key` set, or removed if `value` is undefined. */
+/** A copy with each key set, or removed if its value is undefined. */
+export function withEntries<T>(
+  dictionary: Readonly<Record<string, T>> | undefined,
+  changes: Iterable<readonly [key: string, value: T | undefined]>,
+): Record<string, T> {
+  const entries = new Map(Object.entries(dictionary ?? {}));
+  for (const [key, value] of changes) {
+    if (value === undefined) entries.delete(key);
+    else entries.set(key, value);
+  }
+  return Object.fromEntries(entries);
+}
+
 export function withEntry<T>(
   dictionary: Readonly<Record<string, T>> | undefined,
   key: string,
   value: T | undefined,
 ): Record<string, T> {
-  const entries = new Map(Object.entries(dictionary ?? {}));
-  if (value === undefined) entries.delete(key);
-  else entries.set(key, value);
-  return Object.fromEntries(entries);
+  return withEntries(dictionary, [[key, value]]);
 }
 
 /** Like `z.record`, which would drop the key `__proto__`. */

@@ -7,7 +7,7 @@ import type { InputField, Statistic } from '../../plan/plan';
 import { InputError, quoteAll } from '../../problem';
 import { checkpoint } from '../../progress';
 import type { Watch } from '../../progress';
-import { entryOf, withEntry } from '../../project/dictionary';
+import { entryOf, withEntries } from '../../project/dictionary';
 import type { FieldOptions } from '../../project/field-options';
 import type { Project } from '../../project/project';
 import { CellState } from '../../score/scores';
@@ -154,11 +154,9 @@ export async function withStatistics(
   }
   const results = tallies.map(({ field, tally }) => ({ field, value: tally.result() }));
   refuseUnusable(results, dataset.path);
-  let { fields } = project;
-  for (const { field, value } of results) {
-    const options = entryOf(fields, field.name);
-    const missing = { ...options?.missing, value: ofType(field, value!) };
-    fields = withEntry<FieldOptions>(fields, field.name, { ...options, missing });
-  }
-  return { ...project, fields };
+  const kept = results.map(({ field, value }): [string, FieldOptions] => {
+    const options = entryOf(project.fields, field.name);
+    return [field.name, { ...options, missing: { ...options?.missing, value: ofType(field, value!) } }];
+  });
+  return { ...project, fields: withEntries(project.fields, kept) };
 }
