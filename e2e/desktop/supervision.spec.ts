@@ -1,4 +1,5 @@
-import { writeFile } from 'node:fs/promises';
+import { execFileSync } from 'node:child_process';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { App } from '../testing/app';
 import { churnScored, copyChurn } from '../testing/churn';
@@ -56,7 +57,8 @@ test.describe('a jammed engine', () => {
 });
 
 test('an engine that really runs out of memory leaves the window and its choices', async ({ launch, folder }) => {
-  const app = await launch({ args: ['--js-flags=--max-old-space-size=128', copyChurn(folder).project] });
+  test.skip(process.platform !== 'linux', 'Only Linux can limit the memory of a running process.');
+  const app = await launch({ args: [copyChurn(folder).project] });
   const wizard = new Wizard(app);
   await expect(churnScored(app)).toBeVisible();
   await wizard.goTo('Treatments');
@@ -65,6 +67,8 @@ test('an engine that really runs out of memory leaves the window and its choices
   const rejected = wizard.button(/^Rows rejected/).locator('strong');
   await expect(rejected).toHaveText('24');
   const pid = await enginePid(app);
+  const usedKilobytes = Number(/VmData:\s*(\d+)/.exec(await readFile(`/proc/${pid}/status`, 'utf8'))![1]);
+  execFileSync('prlimit', [`--pid=${pid}`, `--data=${(usedKilobytes + 150_000) * 1024}`, '--core=0']);
 
   const greedy = join(folder, 'greedy.json');
   await writeFile(greedy, `{"learner":{"trees":[${'{},'.repeat(10_000_000)}{}]}}`);

@@ -58,6 +58,7 @@ test('the tar.gz, unpacked elsewhere, takes an example to a saved PMML', async (
     const several = join(folder, 'several-chunks.csv');
     writeFileSync(several, csv + csv.slice(csv.indexOf('\n') + 1).repeat(4));
     await app.dialogs.willOpen(several);
+    await wizard.goTo('Load');
     await wizard.button('Choose another dataset file').click();
     await wizard.goTo('Preview');
     const rows = await wizard.savePredictions(join(folder, 'predictions.csv'));
