@@ -63,6 +63,13 @@ function useNumberFormat(page: RowPage | undefined): (value: number) => string {
   return useMemo(() => fixedFormat(size ?? 1), [size]);
 }
 
+/** The last value from before the wait began. */
+function useHeld<T>(value: T, waiting: boolean): T {
+  const [held, setHeld] = useState(value);
+  if (!waiting && held !== value) setHeld(value);
+  return waiting ? held : value;
+}
+
 export function RowsTab({ project, overview }: TabProps): ReactNode {
   const filter = useStore((state) => state.rowFilter);
   const sort = useStore((state) => state.rowSort);
@@ -85,8 +92,8 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const [from, to] = [Math.max(0, view.columns[0] - leading), view.columns[1]];
   const near = shown.slice(from, to).slice(-500);
   const cells = {
-    fields: near.flatMap((column) => ('field' in column ? column.name : [])),
-    columns: near.flatMap((column) => ('index' in column ? column.index : [])),
+    fields: near.flatMap((column) => ('field' in column ? column.name : [])).sort(),
+    columns: near.flatMap((column) => ('index' in column ? column.index : [])).sort((a, b) => a - b),
   };
   const {
     value: page,
@@ -97,10 +104,12 @@ export function RowsTab({ project, overview }: TabProps): ReactNode {
   const format = useNumberFormat(page);
   const comparing = countTreated(project, overview) > 0;
   const explaining = filter.keep === 'rejected';
-  const columns = useMemo(
+  const wantedColumns = useMemo(
     () => rowColumns({ overview, shown, comparing, explaining, shownClass, shownError, format }),
     [overview, shown, comparing, explaining, shownClass, shownError, format],
   );
+  // Columns change together with the rows that fill them, so that the table is drawn once for each change.
+  const columns = useHeld(wantedColumns, page !== undefined && !fresh && !problem);
   const grid = useMemo(() => columns.map((column) => gridColumn(column, sort)), [columns, sort]);
 
   const cell = useCallback(
