@@ -28,14 +28,15 @@ export interface Job {
   data?: BoundData;
 }
 
-/** Makes a job of files that have been read already. */
+/** Makes a job of files that have been read already. `build` lets a caller keep what it has built before. */
 export async function assembleJob(
   project: Project,
   model: LoadedModel,
   dataset?: Dataset,
   watch: Watch = {},
+  build = buildForData,
 ): Promise<Job> {
-  const built = await buildForData(model, project, dataset, watch);
+  const built = await build(model, project, dataset, watch);
   const wanted = missingStatistics(built, project);
   if (!dataset) {
     if (wanted.length === 0) return { project, model, built };
@@ -46,7 +47,7 @@ export async function assembleJob(
   }
   const binding = bindColumns(built, dataset, project);
   if (wanted.length === 0) return { project, model, built, data: { dataset, binding } };
-  return assembleJob(await withStatistics(project, wanted, dataset, binding, watch), model, dataset, watch);
+  return assembleJob(await withStatistics(project, wanted, dataset, binding, watch), model, dataset, watch, build);
 }
 
 export async function prepareJob(project: Project, watch: Watch = {}): Promise<Job> {

@@ -83,6 +83,7 @@ function numberJudge(
   const [least, most] = closed(range);
   const [low, high] = outlierBounds(field);
   const absent = afterMissing(field, CellState.missing);
+  const [raised, lowered] = [low, high].map((value): Outcome => ({ state: CellState.outlier, value }));
   const judgeText = (text: string | null): Outcome =>
     text === null || markers.has(text) || markers.has(text.trim())
       ? absent
@@ -97,9 +98,8 @@ function numberJudge(
     if (levels && !levels.has(number)) return afterInvalid(field, cells.text(row)!, 'not one of its levels', number);
     if (number < least || number > most) return afterInvalid(field, cells.text(row)!, describeRange(range!), number);
     if (number >= low && number <= high) return undefined;
-    return outliers.treat === 'asExtremeValues'
-      ? { state: CellState.outlier, value: number < low ? low : high }
-      : afterMissing(field, CellState.outlier, () => `${number}, an outlier that counts as missing`);
+    if (outliers.treat === 'asExtremeValues') return number < low ? raised : lowered;
+    return afterMissing(field, CellState.outlier, () => `${number}, an outlier that counts as missing`);
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Batch } from '../dataset/dataset';
+import { isWrong } from '../inspect/metrics/truth';
 import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
 import { defaultKindOf } from '../project/field-options';
@@ -9,7 +10,6 @@ import { changedRows } from './scoring';
 import type { Run } from './session';
 import { visit } from './table';
 import { caughtRows, treatedDifferently } from './treated-field';
-import { isWrong } from '../inspect/metrics/truth';
 import type { Effects, Impact } from './views';
 
 /** By CellState. */
@@ -31,27 +31,31 @@ function countMissing(values: Float64Array): number {
   return count;
 }
 
+/** A look-up by name in every row would be most of the work of counting. */
+const byState = (effects: Effects): (Effects['missing'] | undefined)[] =>
+  CONDITIONS.map((condition) => condition && effects[condition]);
+
 function addEffects(impact: Impact, { job, scoring }: Run, batch: Batch, changed: Uint8Array): void {
   // A bit per CellState, so that a row counts once for a default however many of its cells follow it.
   const counted = { continuous: new Uint8Array(batch.length), categorical: new Uint8Array(batch.length) };
   for (const [name, { field, treated }] of scoring.fields) {
     const [chosen, trained] = [treated(batch), scoring.asTrained.fields.get(name)?.treated(batch)];
-    const own = entryOf(job.project.fields, name);
+    const options = entryOf(job.project.fields, name);
     const unfit = unfitDefaults(field, job.project);
-    const follows = PARTS.map((part) => part && !own?.[part]?.treat && !unfit.includes(part));
+    const follows = PARTS.map((part) => part && !options?.[part]?.treat && !unfit.includes(part));
     const kind = defaultKindOf(field.kind);
     const [effects, ofKind, marks] = [impact.fields.get(name)!, impact.defaults[kind], counted[kind]];
+    const [own, shared] = [byState(effects), byState(ofKind)];
     for (const row of caughtRows(chosen)) {
       const state = chosen.states[row]!;
-      const condition = CONDITIONS[state]!;
-      effects[condition].cells++;
-      if (follows[state]) ofKind[condition].cells++;
+      own[state]!.cells++;
+      if (follows[state]) shared[state]!.cells++;
       if (!changed[row] || !treatedDifferently(chosen, trained, row)) continue;
-      effects[condition].changed++;
+      own[state]!.changed++;
       effects.changed++;
       if (!follows[state]) continue;
       if (!marks[row]) ofKind.changed++;
-      if (!(marks[row]! & (1 << state))) ofKind[condition].changed++;
+      if (!(marks[row]! & (1 << state))) shared[state]!.changed++;
       marks[row]! |= 1 << state;
     }
   }

@@ -2,7 +2,6 @@ import { bindAvailable, bindColumns, bindTarget, positionWarnings } from '../dat
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
 import { isHelperForest } from '../inspect/trees/own-forests';
-import { buildForData } from '../job/build-for-data';
 import { missingStatistics } from '../job/statistics/statistics';
 import type { Scalar } from '../plan/expression';
 import { resultColumns } from '../plan/plan';
@@ -53,7 +52,7 @@ export async function sketchOf(session: Session, chosen: Project, watch: Watch):
 
   const dataset = chosen.data?.path ? await noting(() => session.dataset(chosen.data, watch)) : undefined;
   for (const project of retreats(chosen)) {
-    const built = await noting(async () => buildForData(await session.model(project, watch), project, dataset, watch));
+    const built = await noting(async () => session.build(await session.model(project, watch), project, dataset, watch));
     if (!built) continue;
     const whole = dataset && (await noting(() => bindColumns(built, dataset, project)));
     const binding = whole ?? (dataset && (await noting(() => bindAvailable(built, dataset, project))));

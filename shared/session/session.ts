@@ -2,6 +2,8 @@
 import { bindTarget } from '../dataset/bind';
 import type { Batch, Cells, Dataset } from '../dataset/dataset';
 import { openDataset } from '../dataset/open-dataset';
+import { truthOf } from '../inspect/metrics/truth';
+import { buildForData } from '../job/build-for-data';
 import { assembleJob, dataOf } from '../job/job';
 import type { Job } from '../job/job';
 import { loadModel } from '../job/load-model';
@@ -11,6 +13,7 @@ import type { Watch } from '../progress';
 import type { DataOptions } from '../project/data-options';
 import { asTrained } from '../project/project';
 import type { Project } from '../project/project';
+import type { BuiltModel } from '../sources/built-model';
 import { readModel } from '../sources/read-model';
 import type { ModelFile } from '../sources/read-model';
 import { Scoring } from './scoring';
@@ -19,7 +22,6 @@ import { perBatch, readTable } from './table';
 import type { Table } from './table';
 import { keyOfField, treatedField } from './treated-field';
 import type { TreatedField } from './treated-field';
-import { truthOf } from '../inspect/metrics/truth';
 
 /** A job over a table, with its results as chosen and as trained. Nothing is scored until it is asked for. */
 export interface Run {
@@ -34,10 +36,14 @@ function readingKey({ keep, markers, firstIndex, absent, ...reading }: DataOptio
   return JSON.stringify(reading);
 }
 
+/** Leaves out the export options, which play no part in scoring. */
+const scoringKey = (project: Project): string => JSON.stringify({ ...project, pmml: undefined });
+
 export class Session {
   private readonly models = new SharedWork<ModelFile>(2);
   private readonly datasets = new SharedWork<Dataset>(2);
   private readonly tables = new SharedWork<Table>(1);
+  private readonly builds = new SharedWork<BuiltModel>(2);
   private readonly jobs = new SharedWork<Job>(4);
   private readonly runs = new SharedWork<Run>(2);
   /** The latest scoring as trained, which most changes leave as it is. */
@@ -45,6 +51,11 @@ export class Session {
 
   readonly modelFile = (path: string, watch: Watch = {}, member?: string): Promise<ModelFile> =>
     this.models.get(JSON.stringify({ path, member }), watch, (shared) => readModel(path, shared, member));
+
+  readonly build: typeof buildForData = (model, project, dataset, watch) =>
+    this.builds.get(`${Boolean(dataset)} ${scoringKey(project)}`, watch, (shared) =>
+      buildForData(model, project, dataset, shared),
+    );
 
   model(project: Project, watch: Watch): Promise<LoadedModel> {
     return loadModel(project.model, watch, this.modelFile);
@@ -54,7 +65,11 @@ export class Session {
   async dataset(options: DataOptions | undefined, watch: Watch): Promise<Dataset> {
     const path = options?.path;
     if (!path) throw new InputError({ cause: 'There is no dataset.', remedy: 'Choose one in the Load step.' });
-    return this.datasets.get(readingKey(options), watch, (shared) => openDataset({ ...options, path }, shared));
+    return this.datasets.get(readingKey(options), watch, (shared) => {
+      // Building settles the types of a dataset's columns, which a newly opened one still lacks.
+      this.builds.forget();
+      return openDataset({ ...options, path }, shared);
+    });
   }
 
   table(options: DataOptions | undefined, watch: Watch): Promise<Table> {
@@ -69,8 +84,9 @@ export class Session {
   async job(project: Project, watch: Watch): Promise<Job> {
     const model = await this.model(project, watch);
     const table = project.data?.path ? await this.table(project.data, watch) : undefined;
-    const key = JSON.stringify({ ...project, pmml: undefined });
-    const job = await this.jobs.get(key, watch, (shared) => assembleJob(project, model, table, shared));
+    const job = await this.jobs.get(scoringKey(project), watch, (shared) =>
+      assembleJob(project, model, table, shared, this.build),
+    );
     return { ...job, project: { ...job.project, pmml: project.pmml } };
   }
 
@@ -95,6 +111,7 @@ export class Session {
   }
 
   private forgetResults(): void {
+    this.builds.forget();
     this.jobs.forget();
     this.runs.forget();
     this.trained = undefined;
