@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { RUNS } from './runs';
 import { execute, python } from './workspace';
 
 export interface Timing {
@@ -9,8 +10,6 @@ export interface Timing {
 }
 
 export type Trial = () => Timing | Promise<Timing>;
-
-const RUNS = Number(process.env.RUNS ?? 3);
 
 export async function timeHere(work: () => unknown): Promise<Timing> {
   const [start, cpuStart] = [performance.now(), process.cpuUsage()];

@@ -7,5 +7,5 @@ export default defineConfig({
   testMatch: '*.bench.ts',
   globalSetup: '../../e2e/testing/global-setup.ts',
   outputDir: '../../test-results',
-  timeout: 300_000,
+  timeout: 600_000,
 });

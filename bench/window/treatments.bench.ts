@@ -2,10 +2,11 @@ import { expect, test } from '../../e2e/testing/wizard';
 import type { Wizard } from '../../e2e/testing/wizard';
 import { heading, showLimit } from '../report';
 import { open } from './files';
-import { ALL_WORK, reactionTo, settled } from './stopwatch';
+import { ALL_WORK, medianOfRuns, reactionTo, settled } from './stopwatch';
 
 const MISSING = 'Treatment of missing values';
 const COUNTING = '[aria-label="Effect of the treatments"][aria-busy="true"]';
+const STALE_PAGE = '[role="grid"][aria-busy="true"]';
 
 interface Change {
   title: string;
@@ -46,6 +47,16 @@ const CHANGES: Change[] = [
   },
 ];
 
+/** Makes the last change again by Redo. Reloading in between keeps the engine from remembering the answer. */
+async function timeAgain(wizard: Wizard, busy: string): Promise<number> {
+  await wizard.button('Undo').click();
+  await wizard.app.menu('File', 'Reload Files');
+  await settled(wizard.page);
+  const redo = wizard.button('Redo');
+  const { millisecondsUntilGone } = await reactionTo(wizard.page, () => redo.click(), [busy, ALL_WORK]);
+  return millisecondsUntilGone[0]!;
+}
+
 test('changed treatments', async ({ wizard }) => {
   const { page } = wizard;
   heading('The window: 1,000,000 rows, the Spark pipeline with 100 trees');
@@ -55,25 +66,12 @@ test('changed treatments', async ({ wizard }) => {
     await wizard.open(column);
     await prepare?.(wizard);
     await settled(page);
-    const counts = await reactionTo(page, () => make(wizard), [COUNTING, ALL_WORK]);
+    const [first] = (await reactionTo(page, () => make(wizard), [COUNTING, ALL_WORK])).millisecondsUntilGone;
     await expect(wizard.button(/^Predictions changed/).locator('strong')).not.toHaveText('0');
-    showLimit(
-      'all counts',
-      counts.millisecondsUntilGone[0]!,
-      1000,
-      ' ms',
-      `the check-up follows at ${counts.millisecondsUntilGone[1]!.toFixed(0)} ms`,
-    );
-
-    // In the preview a treatment changes by Redo. Reloading in between keeps the engine from remembering the answer.
+    showLimit('all counts, when first made', first!, 1000, ' ms');
+    showLimit('all counts, on Redo', await medianOfRuns(() => timeAgain(wizard, COUNTING)), 1000, ' ms');
     await wizard.goTo('Preview');
-    await wizard.button('Undo').click();
-    await wizard.app.menu('File', 'Reload Files');
-    await settled(page);
-    const redo = wizard.button('Redo');
-    const rows = await reactionTo(page, () => redo.click(), ['[role="grid"][aria-busy="true"]']);
-    showLimit('the visible page', rows.millisecondsUntilGone[0]!, 100, ' ms');
-    await settled(page);
+    showLimit('the visible page, on Redo', await medianOfRuns(() => timeAgain(wizard, STALE_PAGE)), 100, ' ms');
     await wizard.goTo('Treatments');
   }
 });

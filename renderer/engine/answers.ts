@@ -6,6 +6,7 @@ import type { EnginePayload, EngineRequestName, EngineResults } from '../../shar
 import type { Problem } from '../../shared/problem';
 import type { Draft } from '../../shared/project/draft';
 import { problemOf, run } from './activities';
+import { questionOf } from './question';
 
 export interface Answer<T> {
   /** Until a new answer comes, the one before it stays, if it was about the same files. */
@@ -67,7 +68,7 @@ export function useEngine<N extends EngineRequestName>(
   payload: EnginePayload<N> | undefined,
   after?: Answer<unknown>,
 ): Answer<EngineResults[N]> {
-  const question = payload && JSON.stringify(payload);
+  const question = payload && questionOf(payload as object);
   const entry = useEntries((entries) => entries[name]);
   const asked = entry?.question === question;
   const waits = after !== undefined && !after.fresh && !after.problem;

@@ -1,15 +1,18 @@
 // The questions that several parts of the window ask, each put in one way so that they share the answer.
-import { useMemo } from 'react';
+import type { Draft } from '../../shared/project/draft';
 import type { Project } from '../../shared/project/project';
 import type { DataSize, DataView, Impact, ModelView, Overview, Profiles } from '../../shared/session/views';
 import { useStore } from '../store/store';
 import { useEngine } from './answers';
 import type { Answer } from './answers';
 
-/** The draft without its export options, once it has a model. */
+const projects = new WeakMap<Draft, Project>();
+
+/** The draft without its export options, once it has a model. Every component gets the same object. */
 export function useProject(): Project | undefined {
   const draft = useStore((state) => state.draft);
-  return useMemo(() => draft.model && { ...draft, model: draft.model, pmml: undefined }, [draft]);
+  if (draft.model && !projects.has(draft)) projects.set(draft, { ...draft, model: draft.model, pmml: undefined });
+  return projects.get(draft);
 }
 
 export function useModel(): Answer<ModelView> {
@@ -42,14 +45,20 @@ export function useScorableProject(): Project | undefined {
   return value && !value.problem && !problem && project?.data?.path ? project : undefined;
 }
 
+/** An overview that brings statistics is not the last: they go into the project, and it is asked for again. */
+function useFinalOverview(): Answer<Overview> {
+  const overview = useOverview();
+  return overview.value?.statistics.size ? { ...overview, fresh: false } : overview;
+}
+
 export function useProfiles(): Answer<Profiles> {
   const project = useProject();
-  const overview = useOverview();
+  const overview = useFinalOverview();
   const data = useData();
   return useEngine('profiles', project && overview.value && data.value && { project }, overview);
 }
 
 export function useImpact(): Answer<Impact> {
   const project = useScorableProject();
-  return useEngine('impact', project && { project }, useOverview());
+  return useEngine('impact', project && { project }, useFinalOverview());
 }
