@@ -7,5 +7,5 @@ export default defineConfig({
   testMatch: '*.bench.ts',
   globalSetup: '../../e2e/testing/global-setup.ts',
   outputDir: '../../test-results',
-  timeout: 600_000,
+  timeout: 300_000,
 });

@@ -1,6 +1,5 @@
 // Times are taken in the page, at its frames, so that Playwright's own delays do not count.
 import type { Locator, Page } from '@playwright/test';
-import { RUNS } from '../runs';
 
 export const ALL_WORK = '[aria-busy="true"], .work';
 
@@ -46,13 +45,6 @@ export async function reactionTo(page: Page, act: () => Promise<unknown>, busy =
   );
   await act();
   return watcher.evaluate(({ reaction }) => reaction);
-}
-
-/** The middle one of several measurements. */
-export async function medianOfRuns(measure: () => Promise<number>): Promise<number> {
-  const times: number[] = [];
-  while (times.length < RUNS) times.push(await measure());
-  return times.sort((a, b) => a - b)[RUNS >> 1]!;
 }
 
 export async function settled(page: Page): Promise<void> {

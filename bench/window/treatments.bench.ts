@@ -1,8 +1,9 @@
 import { expect, test } from '../../e2e/testing/wizard';
 import type { Wizard } from '../../e2e/testing/wizard';
 import { heading, showLimit } from '../report';
+import { RUNS } from '../runs';
 import { open } from './files';
-import { ALL_WORK, medianOfRuns, reactionTo, settled } from './stopwatch';
+import { ALL_WORK, reactionTo, settled } from './stopwatch';
 
 const MISSING = 'Treatment of missing values';
 const COUNTING = '[aria-label="Effect of the treatments"][aria-busy="true"]';
@@ -35,7 +36,7 @@ const CHANGES: Change[] = [
     make: (wizard) => wizard.choose(MISSING, 'Replace with the median'),
   },
   {
-    title: 'a level counts as missing, 15% of rows',
+    title: 'a level is missing, 15% of rows',
     column: 'occupation',
     make: (wizard) => enter(wizard, 'Also counts as missing', 'occupati-01'),
   },
@@ -47,31 +48,45 @@ const CHANGES: Change[] = [
   },
 ];
 
-/** Makes the last change again by Redo. Reloading in between keeps the engine from remembering the answer. */
-async function timeAgain(wizard: Wizard, busy: string): Promise<number> {
-  await wizard.button('Undo').click();
+/** Goes back to the model as trained. Reloading keeps the engine from remembering any answer. */
+async function startOver(wizard: Wizard): Promise<void> {
+  const treatments = wizard.page.getByRole('navigation').getByRole('button', { name: /^Treatments/ });
+  while (!(await treatments.innerText()).includes('As trained')) await wizard.button('Undo').click();
   await wizard.app.menu('File', 'Reload Files');
   await settled(wizard.page);
-  const redo = wizard.button('Redo');
-  const { millisecondsUntilGone } = await reactionTo(wizard.page, () => redo.click(), [busy, ALL_WORK]);
-  return millisecondsUntilGone[0]!;
 }
 
+async function timeUntilGone({ page }: Wizard, busy: string, act: () => Promise<void>): Promise<number> {
+  return (await reactionTo(page, act, [busy, ALL_WORK])).millisecondsUntilGone[0]!;
+}
+
+const middleOf = (times: number[]): number => [...times].sort((a, b) => a - b)[times.length >> 1]!;
+
 test('changed treatments', async ({ wizard }) => {
-  const { page } = wizard;
   heading('The window: 1,000,000 rows, the Spark pipeline with 100 trees');
   await open(wizard, 'long');
-  for (const { title, column, prepare, make } of CHANGES) {
-    heading(`After a change: ${title}`);
-    await wizard.open(column);
-    await prepare?.(wizard);
-    await settled(page);
-    const [first] = (await reactionTo(page, () => make(wizard), [COUNTING, ALL_WORK])).millisecondsUntilGone;
-    await expect(wizard.button(/^Predictions changed/).locator('strong')).not.toHaveText('0');
-    showLimit('all counts, when first made', first!, 1000, ' ms');
-    showLimit('all counts, on Redo', await medianOfRuns(() => timeAgain(wizard, COUNTING)), 1000, ' ms');
+  const counts = CHANGES.map((): number[] => []);
+  const pages: number[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    for (const [index, { column, prepare, make }] of CHANGES.entries()) {
+      await wizard.open(column);
+      await prepare?.(wizard);
+      await settled(wizard.page);
+      counts[index]!.push(await timeUntilGone(wizard, COUNTING, () => make(wizard)));
+      await expect(wizard.button(/^Predictions changed/).locator('strong')).not.toHaveText('0');
+    }
+    // In the preview a treatment changes by Redo.
     await wizard.goTo('Preview');
-    showLimit('the visible page, on Redo', await medianOfRuns(() => timeAgain(wizard, STALE_PAGE)), 100, ' ms');
+    await startOver(wizard);
+    const redo = wizard.button('Redo');
+    while (await redo.isEnabled()) pages.push(await timeUntilGone(wizard, STALE_PAGE, () => redo.click()));
+    await startOver(wizard);
     await wizard.goTo('Treatments');
+    await settled(wizard.page);
   }
+  heading('All counts after a change');
+  CHANGES.forEach(({ title }, index) => showLimit(title, middleOf(counts[index]!), 1000, ' ms'));
+  heading(`The visible page after each of ${pages.length} changes`);
+  showLimit('median', middleOf(pages), 100, ' ms');
+  showLimit('slowest', Math.max(...pages), 100, ' ms');
 });
