@@ -214,6 +214,17 @@ test('a file is read once, and anew after it is forgotten', async () => {
   expect(await total()).toBe(2000);
 });
 
+test('the overview and the job share a build, but never one of an earlier reading', async () => {
+  const session = new Session();
+  const project = await exampleProject('churn');
+  const [model, dataset] = [await session.model(project, {}), await session.dataset(project.data, {})];
+  await session.table(project.data, {});
+  expect(await session.build(model, project, dataset, {})).toBe((await session.job(project, {})).built);
+  session.forget(project.model.path);
+  const late = await session.build(model, project, dataset, {});
+  expect((await session.job(project, {})).built).not.toBe(late);
+});
+
 test('tells models from datasets by their content', async () => {
   const hivemall = join(FIXTURES, 'hivemall', 'iris-headerless', '000000_0');
   const folder = temporaryFolder({

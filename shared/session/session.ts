@@ -36,8 +36,16 @@ function readingKey({ keep, markers, firstIndex, absent, ...reading }: DataOptio
   return JSON.stringify(reading);
 }
 
-/** Leaves out the export options, which play no part in scoring. */
-const scoringKey = (project: Project): string => JSON.stringify({ ...project, pmml: undefined });
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+const serialOf = (read: object): number => serials.get(read) ?? serials.set(read, ++lastSerial).get(read)!;
+
+/** Tells two readings of one file apart, and leaves out the export options, which play no part in scoring. */
+function scoringKey({ source, preprocess }: LoadedModel, project: Project, dataset?: Dataset): string {
+  const readings = [source, preprocess?.source, dataset?.columns].map((read) => read && serialOf(read));
+  return JSON.stringify([readings, { ...project, pmml: undefined }]);
+}
 
 export class Session {
   private readonly models = new SharedWork<ModelFile>(2);
@@ -53,7 +61,7 @@ export class Session {
     this.models.get(JSON.stringify({ path, member }), watch, (shared) => readModel(path, shared, member));
 
   readonly build: typeof buildForData = (model, project, dataset, watch) =>
-    this.builds.get(`${Boolean(dataset)} ${scoringKey(project)}`, watch, (shared) =>
+    this.builds.get(scoringKey(model, project, dataset), watch, (shared) =>
       buildForData(model, project, dataset, shared),
     );
 
@@ -65,11 +73,7 @@ export class Session {
   async dataset(options: DataOptions | undefined, watch: Watch): Promise<Dataset> {
     const path = options?.path;
     if (!path) throw new InputError({ cause: 'There is no dataset.', remedy: 'Choose one in the Load step.' });
-    return this.datasets.get(readingKey(options), watch, (shared) => {
-      // Building settles the types of a dataset's columns, which a newly opened one still lacks.
-      this.builds.forget();
-      return openDataset({ ...options, path }, shared);
-    });
+    return this.datasets.get(readingKey(options), watch, (shared) => openDataset({ ...options, path }, shared));
   }
 
   table(options: DataOptions | undefined, watch: Watch): Promise<Table> {
@@ -84,7 +88,7 @@ export class Session {
   async job(project: Project, watch: Watch): Promise<Job> {
     const model = await this.model(project, watch);
     const table = project.data?.path ? await this.table(project.data, watch) : undefined;
-    const job = await this.jobs.get(scoringKey(project), watch, (shared) =>
+    const job = await this.jobs.get(scoringKey(model, project, table), watch, (shared) =>
       assembleJob(project, model, table, shared, this.build),
     );
     return { ...job, project: { ...job.project, pmml: project.pmml } };
