@@ -1,8 +1,8 @@
 // A dataset is columns, read in batches. A cell keeps its raw text until a field gives it a type.
 import type { Watch } from '../progress';
 import type { ReadingOptions } from '../project/data-options';
-import type { Chunk } from './text/chunks';
 import type { ChunkSettings } from './text/batch-of-chunk';
+import type { Chunk } from './text/chunks';
 
 /** Text with each distinct value stored once. Code -1 is an empty or null cell. */
 export interface CodedText {

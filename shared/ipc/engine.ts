@@ -1,9 +1,9 @@
 // What the window can ask of the engine. A payload names files only in `project`, `path` (read) and `out` (written),
 // which main checks against what the analyst chose. Each request stands alone, so the engine can be restarted.
 import * as z from 'zod';
-import { ERROR_MEASURES } from '../inspect/metrics/error-measures';
 import type { Finding } from '../inspect/findings/finding';
 import type { Importance } from '../inspect/importance';
+import { ERROR_MEASURES } from '../inspect/metrics/error-measures';
 import type { Comparison, Explanation, ReportFacts, TreeView } from '../inspect/window/views';
 import type { PmmlExport } from '../job/convert/export-pmml';
 import type { PredictionCounts } from '../job/export-predictions';

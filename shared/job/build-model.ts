@@ -3,8 +3,8 @@ import type { Result } from '../plan/plan';
 import { InputError, locate, quote, quoteAll } from '../problem';
 import type { ModelOptions } from '../project/model-options';
 import type { Project } from '../project/project';
-import type { BuiltModel, Observation } from '../sources/built-model';
 import { PlanBuilder } from '../sources/builder/plan-builder';
+import type { BuiltModel, Observation } from '../sources/built-model';
 import type { LoadedModel } from './load-model';
 
 /** Options that change predictions. One that a source would ignore is refused, lest the analyst think it applied. */

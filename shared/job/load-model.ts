@@ -4,10 +4,10 @@ import { InputError, locating } from '../problem';
 import type { Watch } from '../progress';
 import type { ModelOptions } from '../project/model-options';
 import { parseFeatureMap } from '../sources/files/feature-map';
+import { toUtf8 } from '../sources/files/whole-text';
 import { readModel } from '../sources/read-model';
 import type { ModelFile } from '../sources/read-model';
 import type { SlotName } from '../sources/source';
-import { toUtf8 } from '../sources/files/whole-text';
 
 /** Every file that the project's `model` names, read. Only `path`, `member`, `preprocess` and a path in `names` decide it. */
 export interface LoadedModel extends ModelFile {

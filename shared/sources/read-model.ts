@@ -1,12 +1,12 @@
 import { InputError, locating } from '../problem';
 import { checkpoint } from '../progress';
 import type { Watch } from '../progress';
+import { unpackModel } from './files/unpack';
+import { nameWrongFile } from './files/wrong-file';
 import { MODEL_FORMATS } from './formats';
 import { askForMember, memberFiles, membersOf } from './members';
 import type { ModelFiles, Source } from './source';
 import { findRoots } from './spark/saved/load';
-import { unpackModel } from './files/unpack';
-import { nameWrongFile } from './files/wrong-file';
 
 export interface ModelFile {
   path: string;

@@ -1,8 +1,9 @@
+import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../problem';
+import { fuzzing } from '../../testing/fuzzing';
 import { temporaryFolder } from '../../testing/temporary-folder';
 import type { Batch } from '../dataset';
 import { recordSyntax } from '../delimited/dialect';
@@ -13,7 +14,6 @@ import { batchOfChunk } from './batch-of-chunk';
 import type { ChunkSettings } from './batch-of-chunk';
 import { ChunkCutter } from './chunks';
 import type { RecordSyntax } from './chunks';
-import { fuzzing } from '../../testing/fuzzing';
 
 const run = fuzzing(6, 1000);
 const lineEnd = fc.constantFrom('\n', '\r\n', '\r', '\n\n', '\r\n \r\n');

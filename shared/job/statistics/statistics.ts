@@ -14,8 +14,8 @@ import { CellState } from '../../score/scores';
 import type { TreatedColumn } from '../../score/scores';
 import { treatColumn } from '../../score/treat';
 import { isText } from '../../score/values';
-import type { BuiltModel } from '../../sources/built-model';
 import { fittingTreatments } from '../../sources/builder/chosen-treatments';
+import type { BuiltModel } from '../../sources/built-model';
 import { medianOf } from './median';
 
 export interface WantedStatistic {
