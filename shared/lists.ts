@@ -8,3 +8,13 @@ export function total(values: Iterable<number>): number {
   for (const value of values) sum += value;
   return sum;
 }
+
+export function joined(blocks: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(total(blocks.map(({ length }) => length)));
+  let filled = 0;
+  for (const block of blocks) {
+    all.set(block, filled);
+    filled += block.length;
+  }
+  return all;
+}

@@ -4,7 +4,7 @@ const scalar = z.union([z.string(), z.number(), z.boolean()]);
 const bound = z.number().nullable();
 
 /** Whatever is left out is "as trained". */
-export const treatmentsSchema = z.strictObject({
+const treatmentsSchema = z.strictObject({
   missing: z
     .strictObject({
       values: z.array(scalar).optional(),

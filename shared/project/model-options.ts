@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { dictionaryOf } from './dictionary';
 
 /** What a stage that Modelport does not know does. */
-export const stageOptionsSchema = z.union([
+const stageOptionsSchema = z.union([
   z.strictObject({ sql: z.string() }),
   z.strictObject({ like: z.string(), storage: z.enum(['sparse-keeping-zeros']).optional() }),
 ]);

@@ -1,5 +1,6 @@
 // JSON as XGBoost and Python write it. JSON.parse rejects their bare NaN, and needs a string, which ends at 512 MB.
 import { asBuffer } from '../as-buffer';
+import { POWERS } from '../dataset/numbers/exact-arithmetic';
 import { LIMITS } from '../limits';
 import { InputError } from '../problem';
 import { withCommas } from '../words';
@@ -29,8 +30,6 @@ const CLOSE_OBJECT = code('}');
 
 const WORDS = Object.entries({ true: true, false: false, null: null, NaN, Infinity, '-Infinity': -Infinity });
 const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
-/** The powers of ten that a double holds exactly. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const ONLY_NUMBERS = /^\[[-+.\deE, \t\r\n]*\]$/;
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
@@ -147,7 +146,7 @@ class JsonParser {
       exponent += this.sign() * this.digits(0);
     }
     if (exponent === 0 && digits <= Number.MAX_SAFE_INTEGER) return sign * digits;
-    const power = POWERS_OF_TEN[Math.abs(exponent)];
+    const power = POWERS[Math.abs(exponent)];
     // One operation on two exact operands is correctly rounded.
     if (power && digits <= Number.MAX_SAFE_INTEGER) return sign * (exponent < 0 ? digits / power : digits * power);
     if (this.at - start > LIMITS.cellBytes) this.fail('the end of a number');

@@ -5,7 +5,7 @@ import { cellsOfTexts } from '../cells/cells';
 import type { Batch, Cells } from '../dataset';
 
 /** The level of a row in which every indicator is 0. */
-export const OTHER_LEVEL = '(other)';
+const OTHER_LEVEL = '(other)';
 
 export type SlotReader = (batch: Batch, slot: number) => Cells;
 

@@ -1,3 +1,4 @@
+import { lazyEach } from '../../lazy';
 import type { Batch, Cells, VectorCells } from '../dataset';
 import { vectorsOfTexts } from '../vectors/vector-text';
 
@@ -9,14 +10,6 @@ export function batchRows(width: number): number {
   return Math.max(1, Math.min(BATCH_ROWS, Math.floor(BATCH_CELLS / width)));
 }
 
-function remembering<T>(make: (column: number) => T): (column: number) => T {
-  const made = new Map<number, T>();
-  return (column) => {
-    if (!made.has(column)) made.set(column, make(column));
-    return made.get(column)!;
-  };
-}
-
 /** A batch that makes each column when it is first asked for. Vectors are read from the cells' text by default. */
 export function batchOf(
   start: number,
@@ -24,7 +17,7 @@ export function batchOf(
   makeCells: (column: number) => Cells,
   makeVectors?: (column: number) => VectorCells | undefined,
 ): Batch {
-  const cells = remembering(makeCells);
-  const vectors = remembering((column) => makeVectors?.(column) ?? vectorsOfTexts(length, cells(column)));
+  const cells = lazyEach(makeCells);
+  const vectors = lazyEach((column: number) => makeVectors?.(column) ?? vectorsOfTexts(length, cells(column)));
   return { start, length, cells, vectors };
 }

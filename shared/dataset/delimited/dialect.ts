@@ -11,7 +11,7 @@ export interface Dialect {
 }
 
 /** The position of the quote that closes the one at `open`, or -1. */
-export function closingQuote(bytes: Uint8Array, open: number, { quoting }: Dialect): number {
+function closingQuote(bytes: Uint8Array, open: number, { quoting }: Dialect): number {
   const escape = quoting === 'backslash' ? BACKSLASH : -1;
   for (let at = open + 1; at < bytes.length; at++) {
     const byte = bytes[at];

@@ -1,4 +1,5 @@
 // Exact statistics of a column's valid values.
+import { joined } from '../../lists';
 import type { NumberSummary, Profile } from './profile';
 
 export type Tallied = Pick<Profile, 'distinct' | 'unique' | 'numbers' | 'top'>;
@@ -60,13 +61,7 @@ export class NumberTally {
   }
 
   finish(): Tallied {
-    const sorted = new Float64Array(this.blocks.reduce((sum, { length }) => sum + length, 0));
-    let filled = 0;
-    for (const block of this.blocks) {
-      sorted.set(block, filled);
-      filled += block.length;
-    }
-    sorted.sort();
+    const sorted = joined(this.blocks).sort();
     const top: Profile['top'] = [];
     let [distinct, unique] = [0, 0];
     for (let start = 0, end = 0; start < sorted.length; start = end, distinct++) {

@@ -1,4 +1,5 @@
 // What a forest's sums are, by the model's own classes.
+import { lazyEach } from '../../lazy';
 import type { Expr } from '../../plan/expression';
 import type { Forest, Plan } from '../../plan/plan';
 import type { Scores } from '../../score/scores';
@@ -62,9 +63,6 @@ function outputTitles(plan: Plan, forest: Forest): string[] {
 
 /** Names what each of the Plan's trees adds to. */
 export function outputNamer(plan: Plan): (tree: GrownTree) => string[] {
-  const known = new Map<Forest, string[]>();
-  return ({ forest, copies }) => {
-    if (!known.has(forest)) known.set(forest, outputTitles(plan, forest));
-    return copies.map(({ output }) => known.get(forest)![output]!);
-  };
+  const titlesOf = lazyEach((forest: Forest) => outputTitles(plan, forest));
+  return ({ forest, copies }) => copies.map(({ output }) => titlesOf(forest)[output]!);
 }

@@ -2,6 +2,7 @@
 import type { Binding } from '../../dataset/bind';
 import type { Dataset } from '../../dataset/dataset';
 import { everyRowOf } from '../../dataset/row-limit';
+import { joined } from '../../lists';
 import type { Scalar } from '../../plan/expression';
 import type { InputField, Statistic } from '../../plan/plan';
 import { InputError, quoteAll } from '../../problem';
@@ -57,9 +58,7 @@ function medianTally(): Tally {
   return {
     add: (column) => blocks.push(validNumbers(column)),
     result() {
-      const all = new Float64Array(blocks.reduce((sum, { length }) => sum + length, 0));
-      let filled = 0;
-      for (const block of blocks) all.set(block, (filled += block.length) - block.length);
+      const all = joined(blocks);
       return all.length ? medianOf(all) : undefined;
     },
   };

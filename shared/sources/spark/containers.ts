@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { NamedStage, Stage, StageReader } from './stage';
 
-export function sequence(stages: NamedStage[]): Stage {
+function sequence(stages: NamedStage[]): Stage {
   return { stages, apply: (frame) => stages.reduce((next, stage) => stage.apply(next), frame) };
 }
 

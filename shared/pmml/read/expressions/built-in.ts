@@ -2,6 +2,7 @@ import { all, any, callWith, constant, indicator, isIn, isMissing, not } from '.
 import type { Expr, FunctionName } from '../../../plan/expression';
 import { cast, isAnyOf } from '../fields/value';
 import type { Value } from '../fields/value';
+import { COMPARISONS } from '../xml/predicate';
 import { unify } from './arguments';
 import type { BuiltIn } from './arguments';
 import { MATH_FUNCTIONS } from './math-functions';
@@ -58,8 +59,6 @@ function membership(wanted: boolean): BuiltIn {
 function test(decide: (value: Value) => Expr): BuiltIn {
   return { count: [1, 1], apply: ([value]) => truth(decide(value!)) };
 }
-
-const COMPARISONS = ['equal', 'notEqual', 'lessThan', 'lessOrEqual', 'greaterThan', 'greaterOrEqual'] as const;
 
 export const BUILT_IN = new Map<string, BuiltIn>([
   ...COMPARISONS.map((fn): [string, BuiltIn] => [fn, comparison(fn)]),

@@ -1,7 +1,7 @@
 import { isConstant, sum, when } from '../../../plan/compose';
 import { quote } from '../../../problem';
 import type { AssembledColumn } from '../../built-model';
-import { ALWAYS, fieldsOf, isNull } from '../frame/column';
+import { ALWAYS, fieldsOf, isNull, subjectOf } from '../frame/column';
 import type { ScalarColumn } from '../frame/column';
 import type { Frame } from '../frame/frame';
 import type { Usage } from '../frame/inputs';
@@ -18,7 +18,7 @@ type Part = Pick<VectorColumn, 'size' | 'slot' | 'attribute' | 'nonZeros' | 'gap
 
 /** A single value as a slot. A code goes by the name of the field that it stands for. */
 export function scalarAttribute(name: string, { fields, levels, indexed }: ScalarColumn): SlotAttribute {
-  return { label: fields.length === 1 ? fields[0]! : name, name, fields, levels, indexed };
+  return { label: subjectOf(name, { fields }), name, fields, levels, indexed };
 }
 
 function scalarPart(frame: Frame, name: string, column: ScalarColumn, rule: AssemblyRule): Part {

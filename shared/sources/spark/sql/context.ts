@@ -1,3 +1,4 @@
+import { lazy } from '../../../lazy';
 import { isTrue, not } from '../../../plan/compose';
 import type { Expr, Scalar, ValueType } from '../../../plan/expression';
 import { both, either, NEVER } from '../frame/column';
@@ -46,8 +47,8 @@ export class Context {
 
   /** For what Spark evaluates only where a condition holds. The condition is never missing. */
   given(condition: () => Expr): Context {
-    let reached: Expr | undefined;
-    return new Context(this.setting, this.node, () => (reached ??= this.share(both(this.reached(), condition()))));
+    const reached = lazy(() => this.share(both(this.reached(), condition())));
+    return new Context(this.setting, this.node, reached);
   }
 
   /** Names an expression, so that repeating it does not grow the PMML. */
