@@ -1,3 +1,5 @@
+import { DEFAULT_PMML_VERSION } from '../../shared/project/pmml-options';
+
 // Every flag of the command line, and the entry of the project that it overrides.
 
 export type CommandName = 'score' | 'convert' | 'inspect';
@@ -95,7 +97,7 @@ const SCORE_FLAGS: Flag[] = [
 ];
 
 const CONVERT_FLAGS: Flag[] = [
-  { name: 'pmml-version', value: '4.4|4.3|4.2', help: 'By default 4.4', sets: ['pmml', 'version'] },
+  { name: 'pmml-version', value: '4.4|4.3|4.2', help: `By default ${DEFAULT_PMML_VERSION}`, sets: ['pmml', 'version'] },
   { name: 'name', value: 'TEXT', help: "The model's name", sets: ['pmml', 'name'] },
   { name: 'description', value: 'TEXT', help: 'A description for the header', sets: ['pmml', 'description'] },
   {

@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../packaging/icon.svg?no-inline';
+import { DEFAULT_PMML_VERSION } from '../../shared/project/pmml-options';
 import { countTreated } from '../choices/edits';
 import { classes } from '../components/classes';
 import { useRunning } from '../engine/activities';
@@ -34,7 +35,7 @@ function useSummaries(): Partial<Record<StepId, string>> {
         : scoring
           ? 'Scoring…'
           : 'Not ready',
-    export: overview.problem ? 'Not ready' : `PMML ${pmml?.version ?? '4.4'}`,
+    export: overview.problem ? 'Not ready' : `PMML ${pmml?.version ?? DEFAULT_PMML_VERSION}`,
   };
 }
 

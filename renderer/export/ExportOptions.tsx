@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { entryOf, withEntry } from '../../shared/project/dictionary';
-import { PMML_VERSIONS } from '../../shared/project/pmml-options';
+import { DEFAULT_PMML_VERSION, PMML_VERSIONS } from '../../shared/project/pmml-options';
 import type { PmmlOptions } from '../../shared/project/pmml-options';
 import type { ResultView } from '../../shared/session/views';
 import { chooseForPmml } from '../choices/choose';
@@ -88,7 +88,7 @@ export function ExportOptions({ result }: { result: ResultView }): ReactNode {
         extra={
           <Segmented
             label="Version"
-            value={options.version ?? '4.4'}
+            value={options.version ?? DEFAULT_PMML_VERSION}
             options={plainOptions(PMML_VERSIONS)}
             onChange={(version) => chooseForPmml({ version })}
           />

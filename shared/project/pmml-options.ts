@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { dictionaryOf } from './dictionary';
 
 export const PMML_VERSIONS = ['4.4', '4.3', '4.2'] as const;
+export const DEFAULT_PMML_VERSION: PmmlVersion = '4.4';
 
 export const pmmlOptionsSchema = z.strictObject({
   version: z.enum(PMML_VERSIONS).optional(),

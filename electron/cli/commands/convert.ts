@@ -3,6 +3,7 @@ import { idlePmmlOptions } from '../../../shared/job/convert/idle-pmml-options';
 import type { ReadBack } from '../../../shared/job/convert/read-back/read-back';
 import { prepareJob } from '../../../shared/job/job';
 import { warningsOf } from '../../../shared/job/warnings';
+import { DEFAULT_PMML_VERSION } from '../../../shared/project/pmml-options';
 import { withCommas } from '../../../shared/words';
 import type { Invocation } from '../invocation';
 import type { Terminal } from '../terminal';
@@ -28,7 +29,7 @@ export async function convert({ project, out }: Invocation, terminal: Terminal):
   const { bytes, zipPath, sparkJobPath, readBack } = await exportPmml(job, out, terminal);
   warn(terminal, [...warningsOf(job), ...idlePmmlOptions(job)]);
   terminal.tell(
-    `Wrote ${out} (PMML ${project.pmml?.version ?? '4.4'}, ${withCommas(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
+    `Wrote ${out} (PMML ${project.pmml?.version ?? DEFAULT_PMML_VERSION}, ${withCommas(bytes)} bytes)${zipPath ? ` and ${zipPath}` : ''}.`,
   );
   if (sparkJobPath) terminal.tell(`Wrote the PySpark job ${sparkJobPath}. Its first lines say how to run it.`);
   terminal.tell(describeReadBack(readBack));

@@ -1,11 +1,12 @@
 import type { Plan } from '../../plan/plan';
 import { withFloatInputs } from '../../pmml/write/float-inputs';
 import { withPortableTreatments } from '../../pmml/write/portable-treatments';
+import { DEFAULT_PMML_VERSION } from '../../project/pmml-options';
 import type { PmmlVersion } from '../../project/pmml-options';
 import { idleWarnings } from '../idle-options';
 import type { Job } from '../job';
 
-function gainsFloatInputs(plan: Plan, version: PmmlVersion = '4.4'): boolean {
+function gainsFloatInputs(plan: Plan, version: PmmlVersion = DEFAULT_PMML_VERSION): boolean {
   const written = withPortableTreatments(plan, version);
   return withFloatInputs(written).inputs.some((field, at) => field !== written.inputs[at]);
 }

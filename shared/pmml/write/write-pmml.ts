@@ -1,4 +1,5 @@
 import type { Plan } from '../../plan/plan';
+import { DEFAULT_PMML_VERSION } from '../../project/pmml-options';
 import type { PmmlOptions } from '../../project/pmml-options';
 import { VERSION } from '../../version';
 import { Chain } from './chain';
@@ -32,7 +33,7 @@ function header({ description }: PmmlOptions, { annotations = [], timestamp }: A
 
 /** A Plan as a PMML document, in chunks of text. The same arguments give the same text. */
 export function writePmml(original: Plan, options: PmmlOptions = {}, about: About = {}): Iterable<string> {
-  const { version = '4.4' } = options;
+  const { version = DEFAULT_PMML_VERSION } = options;
   const spelled = withPortableTreatments(original, version);
   const plan = options.floatInputs ? withFloatInputs(spelled) : spelled;
 

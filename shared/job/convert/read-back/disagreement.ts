@@ -4,6 +4,7 @@ import type { Plan } from '../../../plan/plan';
 import { WIDEST } from '../../../pmml/write/numbers';
 import { fieldsThatFailOnText } from '../../../pmml/write/portable-treatments';
 import { InputError, quote, quoteAll } from '../../../problem';
+import { DEFAULT_PMML_VERSION } from '../../../project/pmml-options';
 import { CellState } from '../../../score/scores';
 import type { TreatedColumn } from '../../../score/scores';
 import type { Job } from '../../job';
@@ -31,7 +32,7 @@ export function fieldsRejecting({ plan, columns }: Treated, row: number): string
 
 /** `rejecting` names the fields whose treatments in the file reject the row. */
 export function disagreement(job: Job, row: number, how: string, rejecting: string[]): InputError {
-  const version = job.project.pmml?.version ?? '4.4';
+  const version = job.project.pmml?.version ?? DEFAULT_PMML_VERSION;
   const failing = version < '4.4' ? fieldsThatFailOnText(job.built.plan) : [];
   const limited = failing.filter((name) => rejecting.includes(name));
   const cause = notSaved(job, row, how);
