@@ -50,3 +50,17 @@ export function fixedFormat(size: number): (value: number) => string {
 export function describeRows(rows: number, cut: boolean | undefined): string {
   return `${cut ? 'first ' : ''}${countOf(rows, 'row')}`;
 }
+
+/** With its sign, to four decimals or, for a large number, to about five digits. */
+export function formatSigned(value: number, size = Math.abs(value)): string {
+  return `${value < 0 ? '−' : value > 0 ? '+' : ''}${formatFigure(Math.abs(value), size)}`;
+}
+
+/** Numbers of one `size` get the same decimals, so that they line up. */
+export function formatFigure(value: number, size = Math.abs(value)): string {
+  const power = Math.floor(Math.log10(size || 1));
+  const decimals = Math.min(12, power < -2 ? 2 - power : Math.max(0, Math.min(4, 4 - power)));
+  return value
+    .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace('-', '−');
+}

@@ -25,17 +25,3 @@ export const clipLabel = (text: string): string =>
 /** The margin that these labels of a category axis need. */
 export const roomFor = (labels: string[]): number =>
   16 + CHARACTER_WIDTH * labels.reduce((most, label) => Math.max(most, clipLabel(label).length), 0);
-
-/** With its sign, to four decimals or, for a large number, to about five digits. */
-export function signed(value: number, size = Math.abs(value)): string {
-  return `${value < 0 ? '−' : value > 0 ? '+' : ''}${figure(Math.abs(value), size)}`;
-}
-
-/** Numbers of one `size` get the same decimals, so that they line up. */
-export function figure(value: number, size = Math.abs(value)): string {
-  const power = Math.floor(Math.log10(size || 1));
-  const decimals = Math.min(12, power < -2 ? 2 - power : Math.max(0, Math.min(4, 4 - power)));
-  return value
-    .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
-    .replace('-', '−');
-}

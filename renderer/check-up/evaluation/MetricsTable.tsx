@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Metrics } from '../../../shared/inspect/metrics/evaluation';
 import type { Comparison } from '../../../shared/inspect/window/views';
-import { formatCount } from '../../text/numbers';
-import { figure, signed } from '../charts/style';
+import { formatCount, formatFigure, formatSigned } from '../../text/numbers';
 import { Titles } from '../charts/Titles';
 
 /** With the direction in which each gets better. */
@@ -27,9 +26,9 @@ function Line({ name, chosen, trained, better }: LineProps): ReactNode {
   if (chosen === undefined && trained === undefined) return null;
   const size = Math.max(Math.abs(chosen ?? 0), Math.abs(trained ?? 0));
   const show = (value?: number): string =>
-    value === undefined ? '–' : better ? figure(value, size) : formatCount(value);
+    value === undefined ? '–' : better ? formatFigure(value, size) : formatCount(value);
   const change = (chosen ?? NaN) - (trained ?? NaN);
-  const shown = better ? signed(change, size) : `${change < 0 ? '−' : '+'}${formatCount(Math.abs(change))}`;
+  const shown = better ? formatSigned(change, size) : `${change < 0 ? '−' : '+'}${formatCount(Math.abs(change))}`;
   return (
     <tr>
       <th scope="row">{name}</th>

@@ -2,39 +2,13 @@ import type { ReactNode } from 'react';
 import type { Importance } from '../../../shared/inspect/importance';
 import type { FieldView, Overview } from '../../../shared/session/views';
 import { Badge } from '../../components/Notice';
-import { formatCount } from '../../text/numbers';
-import { capitalise } from '../../text/words';
+import { formatCount, formatFigure } from '../../text/numbers';
 import { Bars } from '../charts/Bars';
 import { Card } from '../charts/Card';
-import { figure } from '../charts/style';
 import { Titles } from '../charts/Titles';
+import { aboutMeasure, measureTitle } from './measures';
 
 const MOST_BARS = 50;
-
-/** In the order offered. */
-const MEASURES = new Map<string, [title: string, about: string]>([
-  ['total_gain', ['Total gain', 'How much a column’s splits reduced the training loss, all together.']],
-  ['gain', ['Gain', 'How much one of a column’s splits reduced the training loss, on average.']],
-  ['weight', ['Weight', 'How many splits test the column.']],
-  ['total_cover', ['Total cover', 'The weight of the training rows that met a column’s splits, all together.']],
-  ['cover', ['Cover', 'The weight of the training rows that met one of a column’s splits, on average.']],
-  ['featureImportances', ['Importance', 'Spark’s featureImportances, added up by column.']],
-]);
-const ABOUT_COEFFICIENTS = 'The weight of each feature, in the units that the model receives.';
-
-/** A model with coefficients for each class numbers them: "coefficients(2)". Of two classes, a lone set is the second's. */
-export function measureTitle(measure: string, labels: string[] = []): string {
-  const full = measure === 'coefficients' && labels.length === 2 ? 'coefficients(1)' : measure;
-  const named = full.replace(/\((\d+)\)$/, (numbered, index: string) =>
-    labels[Number(index)] === undefined ? numbered : ` of “${labels[Number(index)]}”`,
-  );
-  return MEASURES.get(measure)?.[0] ?? capitalise(named);
-}
-
-export function measuresOf(importance: Importance): string[] {
-  const present = Object.keys(importance);
-  return [...new Set([...[...MEASURES.keys()].filter((measure) => present.includes(measure)), ...present])];
-}
 
 const cutNote = (count: number): string =>
   count > MOST_BARS ? ` The largest ${MOST_BARS} of ${formatCount(count)}.` : '';
@@ -79,11 +53,11 @@ export function ImportanceCards({ importance, measure, overview: { fields, resul
     .map(([name, value]) => ({ name, value }))
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
   const size = Math.abs(bars[0]?.value ?? 1);
-  const format = measure === 'weight' ? formatCount : (value: number) => figure(value, size);
+  const format = measure === 'weight' ? formatCount : (value: number) => formatFigure(value, size);
   const title = measureTitle(measure, result.labels);
   return (
     <div className="cards">
-      <Card title={title} about={(MEASURES.get(measure)?.[1] ?? ABOUT_COEFFICIENTS) + cutNote(bars.length)}>
+      <Card title={title} about={aboutMeasure(measure) + cutNote(bars.length)}>
         <Bars label={title} bars={bars.slice(0, MOST_BARS)} format={format} />
       </Card>
       <SplitKinds fields={fields} order={bars.map(({ name }) => name)} />

@@ -7,7 +7,8 @@ import { Select } from '../../components/Select';
 import { useEngine } from '../../engine/answers';
 import type { TabProps } from '../../preview/tabs';
 import { Sheet } from '../Sheet';
-import { ImportanceCards, measuresOf, measureTitle } from './ImportanceCards';
+import { ImportanceCards } from './ImportanceCards';
+import { measuresOf, measureTitle } from './measures';
 
 const MOST_SEGMENTS = 5;
 

@@ -9,7 +9,8 @@ import { countOf, formatNumber } from '../../text/numbers';
 import { fileName } from '../../text/paths';
 import { EvaluationCards } from '../evaluation/EvaluationCards';
 import { FindingText } from '../findings/FindingText';
-import { ImportanceCards, measuresOf } from '../importance/ImportanceCards';
+import { ImportanceCards } from '../importance/ImportanceCards';
+import { measuresOf } from '../importance/measures';
 import { FieldsTable, OptionsTable, TreatmentsTable } from './choices';
 import { Table } from './Table';
 

@@ -5,8 +5,7 @@ import type { ReactNode } from 'react';
 import type { NodeView } from '../../../shared/inspect/trees/tree-view';
 import type { TreeView } from '../../../shared/inspect/window/views';
 import { classes } from '../../components/classes';
-import { formatNumber } from '../../text/numbers';
-import { signed } from '../charts/style';
+import { formatNumber, formatSigned } from '../../text/numbers';
 import { layOut } from './layout';
 import type { Placed } from './layout';
 
@@ -73,7 +72,7 @@ function TreeNode({ view, place, lit, onToggle }: NodeProps): ReactNode {
     <div {...look}>
       {content}
       <span className={classes('tree-leaf number', another === undefined && (value < 0 ? 'down' : 'up'))}>
-        {another === undefined ? signed(value) : values.map((each) => Number(each.toPrecision(3))).join(' · ')}
+        {another === undefined ? formatSigned(value) : values.map((each) => Number(each.toPrecision(3))).join(' · ')}
       </span>
     </div>
   );

@@ -5,8 +5,8 @@ import { Button } from '../../components/Button';
 import { classes } from '../../components/classes';
 import { TextInput } from '../../components/TextInput';
 import { formatValue } from '../../text/fields';
+import { formatFigure, formatSigned } from '../../text/numbers';
 import { Chart } from '../charts/Chart';
-import { figure, signed } from '../charts/style';
 import { Titles } from '../charts/Titles';
 import { LINE_HEIGHT, waterfallPlot } from './waterfall';
 
@@ -60,7 +60,7 @@ export function Reasons({ explanation: { reasons, sum }, quantity, onEdit }: Rea
       <table className="ledger">
         <Titles titles={['Column', 'Raw cell', 'Treated', 'Model input', 'Contribution']} />
         <tbody>
-          {sum && summary('Base value', figure(sum.base, size))}
+          {sum && summary('Base value', formatFigure(sum.base, size))}
           {shown.map((reason) => (
             <tr key={reason.name}>
               <th scope="row" title={reason.name}>
@@ -81,16 +81,16 @@ export function Reasons({ explanation: { reasons, sum }, quantity, onEdit }: Rea
               <td className="soft" title={modelInput(reason)}>
                 {modelInput(reason)}
               </td>
-              <td>{reason.contribution === undefined ? '–' : signed(reason.contribution, size)}</td>
+              <td>{reason.contribution === undefined ? '–' : formatSigned(reason.contribution, size)}</td>
             </tr>
           ))}
-          {hasRest && summary(showsAll ? 'All other columns' : others, signed(rest, size))}
-          {sum && summary(quantity, figure(sum.total, size))}
+          {hasRest && summary(showsAll ? 'All other columns' : others, formatSigned(rest, size))}
+          {sum && summary(quantity, formatFigure(sum.total, size))}
         </tbody>
       </table>
       {sum && (
         <Chart
-          label={`Waterfall from the base value ${figure(sum.base)} to ${figure(sum.total)}`}
+          label={`Waterfall from the base value ${formatFigure(sum.base)} to ${formatFigure(sum.total)}`}
           options={() => waterfallPlot(sum.base, hasRest ? [...amounts, rest] : amounts)}
         />
       )}

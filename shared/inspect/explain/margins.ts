@@ -1,13 +1,11 @@
 // Finds the sum that a prediction rests on. Only such a sum splits exactly into contributions.
-import { constant } from '../../plan/compose';
 import { refsIn } from '../../plan/expression';
 import type { Expr } from '../../plan/expression';
 import { resultExprs, stepExprs } from '../../plan/plan';
-import type { Classification, Plan, Predictor, Step } from '../../plan/plan';
+import type { Classification, Plan, Predictor } from '../../plan/plan';
 import { dependencies } from '../../plan/prune';
 import { InputError } from '../../problem';
-import { Scorer } from '../../score/scorer';
-import type { Scores } from '../../score/scores';
+import { FAR, isPredictor, readsInputs, resultWith } from '../try-result';
 import { asShares } from './shares';
 import { linearParts } from './sums';
 import type { Sum } from './sums';
@@ -24,27 +22,6 @@ function refuse(what: string): never {
     remedy: 'Score it without explanations.',
   });
 }
-
-export const isPredictor = (step: Step): step is Predictor => step.kind !== 'derive';
-
-/** The result if the predictors' outputs, one after another, were these numbers. */
-export function resultWith(plan: Plan, predictors: Predictor[], outputs: number[]): Scores {
-  const given = predictors
-    .flatMap((predictor) => predictor.outputs)
-    .map(({ name }, at): Step => ({ kind: 'derive', name, value: constant(outputs[at]!) }));
-  const steps = [...given, ...plan.steps.filter((step) => !isPredictor(step))];
-  const needed = dependencies(steps, resultExprs(plan.result)).steps;
-  return new Scorer({ inputs: [], steps: needed, rejections: [], result: plan.result }).score([], 1);
-}
-
-/** Whether the result rests on input fields beside the predictors' outputs. */
-export function readsInputs({ steps, result }: Plan): boolean {
-  const formulas = steps.filter((step) => !isPredictor(step));
-  return dependencies(formulas, resultExprs(result)).inputs.size > 0;
-}
-
-/** A margin that settles any class. */
-export const FAR = 30;
 
 /** For a result that is some function of one predictor's outputs: those outputs, as XGBoost's margins are. */
 function ownOutputs(plan: Plan, predictors: Predictor[]): Sum[] {

@@ -3,8 +3,8 @@ import { lazyEach } from '../../lazy';
 import type { Expr } from '../../plan/expression';
 import type { Forest, Plan } from '../../plan/plan';
 import type { Scores } from '../../score/scores';
-import { FAR, isPredictor, readsInputs, resultWith } from '../explain/margins';
 import { linearParts } from '../explain/sums';
+import { FAR, isPredictor, readsInputs, resultWith } from '../try-result';
 import type { GrownTree } from './tree-view';
 
 /** The one class that gains when every booster raises this margin, whether they are averaged or vote. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { measureTitle } from './ImportanceCards';
+import { measureTitle } from './measures';
 
 test.each([
   ['coefficients', ['no', 'yes'], 'Coefficients of “yes”'],
