@@ -71,6 +71,11 @@ describe('encodings', () => {
     ],
   ])('reads %s', (_, bytes) => expect(predict(open(bytes), { s: ['café', 'cafe'] })).toEqual([1, NaN]));
 
+  it('reads the signs that Windows-1252 has and Latin-1 lacks', () => {
+    const bytes = Buffer.from(document('windows-1252').replace('café', 'd\x92or \x80'), 'latin1');
+    expect(predict(open(bytes), { s: ['d’or €'] })).toEqual([1]);
+  });
+
   it('does not guess at bytes that are not in the declared encoding', () => {
     expect(problemOf(Buffer.from(document('UTF-8'), 'latin1'))).toMatchObject({
       place: 'line 3',

@@ -57,7 +57,9 @@ export function* decodePieces(bytes: Uint8Array): Generator<string> {
     const end = start + PIECE_BYTES;
     let text: string;
     try {
-      text = decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
+      // Always as a stream: some versions of Node otherwise read Windows-1252 as Latin-1.
+      text = decoder.decode(bytes.subarray(start, end), { stream: true });
+      if (end >= bytes.length) text += decoder.decode();
     } catch {
       throw new InputError({
         place: `line ${lineOfBadBytes(bytes, encoding, end)}`,
