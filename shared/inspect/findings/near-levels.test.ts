@@ -17,6 +17,8 @@ test.each([
   ['TWO YEARS', 'Two years'],
   [' Two\u00a0years ', 'Two years'],
   ['Ｔｗｏ years.', 'Two years'],
+  ['Two years\0\0', 'Two years'],
+  ['\u200eTwo\tyears\u200b', 'Two years'],
   ['0.1', '0.10'],
   ['7', '007'],
   ['2024-03-01', '2024-03-01 00:00:00'],

@@ -10,9 +10,13 @@ import type { TreatedColumn } from '../../score/scores';
 
 const isAscii = (text: string): boolean => /^\p{ASCII}*$/u.test(text);
 
-/** Without what exports change: case, spacing, the width of letters, a full stop, zeros that pad a number, midnight. */
+/**
+ * Without what exports change: case, spacing, invisible characters, the width of letters, a full stop, zeros that pad
+ * a number, midnight.
+ */
 function folded(text: string): string {
-  const plain = text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+  const visible = text.replace(/(?!\s)[\p{Cc}\p{Cf}]/gu, '');
+  const plain = visible.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
   return /^-?\d{1,15}(?:\.\d+)?$/.test(plain) ? String(Number(plain)) : plain.replace(/\.$|[ t]00:00:00$/, '');
 }
 
