@@ -11,6 +11,7 @@ import { readRecords } from '../../shared/job/testing/read-records';
 import { resultColumns } from '../../shared/plan/plan';
 import type { Plan } from '../../shared/plan/plan';
 import { randomCase } from '../../shared/plan/testing/random-plan';
+import type { RandomCase } from '../../shared/plan/testing/random-plan';
 import { writePmml } from '../../shared/pmml/write/write-pmml';
 import { entryOf } from '../../shared/project/dictionary';
 import { PMML_VERSIONS } from '../../shared/project/pmml-options';
@@ -21,6 +22,7 @@ import { temporaryFolder } from '../../shared/testing/temporary-folder';
 import { argumentRows, ENGINES, Engines } from './engines';
 import type { EngineName, Row } from './engines';
 import { KNOWN_LIMITS } from './known-limits';
+import { TREATMENT_CASES } from './treatment-cases';
 
 const RANDOM_PLANS = 300;
 
@@ -87,25 +89,32 @@ describe('the engines give the predictions of the real system', () => {
   });
 });
 
-describe("the engines give the scorer's predictions", () => {
-  test.each(Array.from({ length: RANDOM_PLANS }, (_, seed) => seed))('random plan %d', async (seed) => {
-    const { plan, rows: texts, length } = randomCase(seed);
-    const cellsOf = (name: string) => cellsOfTexts(texts.get(name)!);
-    const treated = plan.inputs.map((field) => treatColumn(field, cellsOf(field.name)));
-    const { predictions, probabilities, problems } = new Scorer(plan).score(treated, length);
-    const columns = [...predictions, ...probabilities];
-    const textOf = (column: number, value: number) =>
-      column === 0 && plan.result.kind === 'classes' ? plan.result.labels[value]! : String(value);
-    const expected = Array.from(
-      { length },
-      (_, row) =>
-        new Map(resultNames(plan).map((name, at) => [name, problems.has(row) ? '' : textOf(at, columns[at]![row]!)])),
-    );
+async function expectAsScorer({ plan, rows: texts, length }: RandomCase, options: PmmlOptions) {
+  const cellsOf = (name: string) => cellsOfTexts(texts.get(name)!);
+  const treated = plan.inputs.map((field) => treatColumn(field, cellsOf(field.name)));
+  const { predictions, probabilities, problems } = new Scorer(plan).score(treated, length);
+  const columns = [...predictions, ...probabilities];
+  const textOf = (column: number, value: number) =>
+    column === 0 && plan.result.kind === 'classes' ? plan.result.labels[value]! : String(value);
+  const expected = Array.from(
+    { length },
+    (_, row) =>
+      new Map(resultNames(plan).map((name, at) => [name, problems.has(row) ? '' : textOf(at, columns[at]![row]!)])),
+  );
 
-    const file = saved(writePmml(plan, optionsFor(seed)));
-    for (const engine of ENGINES) {
-      const got = await scoreWith(engine, file, plan, argumentRows(plan.inputs, cellsOf, length));
-      expect.soft(differences(got, expected, toleranceOf(plan)).slice(0, 3), engine).toEqual([]);
-    }
+  const file = saved(writePmml(plan, options));
+  for (const engine of ENGINES) {
+    const got = await scoreWith(engine, file, plan, argumentRows(plan.inputs, cellsOf, length));
+    expect.soft(differences(got, expected, toleranceOf(plan)).slice(0, 3), engine).toEqual([]);
+  }
+}
+
+describe("the engines give the scorer's predictions", () => {
+  test.each(Array.from({ length: RANDOM_PLANS }, (_, seed) => seed))('random plan %d', (seed) =>
+    expectAsScorer(randomCase(seed), optionsFor(seed)),
+  );
+
+  describe.each(PMML_VERSIONS)('in PMML %s', (version) => {
+    test.each(TREATMENT_CASES)('%s', (_, treated) => expectAsScorer(treated, { version }));
   });
 });

@@ -23,6 +23,7 @@ const TEXTS = [
   'a\\b',
   '[1]b[2]',
 ];
+const REPLACEMENTS = ['asValue', 'asMean', 'asMedian', 'asMode', 'asMin', 'asMax'] as const;
 const UNARY: FunctionName[] = ['abs', 'floor', 'rint', 'sqrt', 'float32', 'tanh'];
 const COMPARISONS: FunctionName[] = ['equal', 'notEqual', 'lessThan', 'lessOrEqual', 'greaterThan', 'greaterOrEqual'];
 
@@ -83,7 +84,7 @@ function randomField(dice: Dice, name: string, type: InputField['type']): InputF
     missing: dice.chance(0.6)
       ? { treat: 'asIs' }
       : dice.chance(0.8)
-        ? { treat: 'asValue', value: value() }
+        ? { treat: isContinuous ? dice.pick(REPLACEMENTS) : 'asValue', value: value() }
         : { treat: 'returnInvalid' },
   };
 }

@@ -85,8 +85,11 @@ test('an if that may pass on an invalid value says so', () => {
   );
 });
 
-test('an outlier made missing is rejected by the model, not by its MiningField', () => {
-  const xml = written({ outliers: { treat: 'asMissingValues', low: 0 }, missing: { treat: 'returnInvalid' } });
+test.each<[string, FieldOptions]>([
+  ['outlier', { outliers: { treat: 'asMissingValues', low: 0 } }],
+  ['invalid value', { range: [0, null], invalid: { treat: 'asMissing' } }],
+])('an %s made missing is rejected by the model, not by its MiningField', (_, options) => {
+  const xml = written({ ...options, missing: { treat: 'returnInvalid' } });
   expect(xml).toContain('missingValueTreatment="asIs"');
   expect(xml).toContain('<NumericPredictor name="zeroUnlessRejected"');
 });

@@ -1,5 +1,6 @@
 // Treatments that a MiningField cannot be trusted with become expressions. Before 4.4 it can neither replace an invalid
-// value nor reject a missing one, and JPMML-Evaluator never rejects an outlier that was made missing.
+// value nor reject a missing one. JPMML-Evaluator never rejects an outlier that was made missing, and an invalid value
+// made missing only in the rows for which the model happens to read it.
 import { any, call, isIn, isMissing, missing, not, toExpr, when } from '../../plan/compose';
 import type { Expr, Ref, Scalar } from '../../plan/expression';
 import { stepNames, valueTypeOf } from '../../plan/plan';
@@ -81,8 +82,8 @@ export function withPortableTreatments(plan: Plan, version: PmmlVersion): Plan {
       const type = field.type === 'integer' ? 'double' : field.type;
       door = { ...field, type, invalid: untouched, outliers: untouched, missing: untouched };
     }
-    if (field.missing.treat !== 'returnInvalid' || (!isOlder && field.outliers.treat !== 'asMissingValues'))
-      return door;
+    const makesMissing = field.outliers.treat === 'asMissingValues' || field.invalid.treat === 'asMissing';
+    if (field.missing.treat !== 'returnInvalid' || !(isOlder || makesMissing)) return door;
     const value = standIns.get(field.name) ?? refTo(field);
     rejections.push({ when: isMissing(value), fields: [field.name], reason: 'a missing value rejects the row' });
     return { ...door, missing: { treat: 'asIs' } };
