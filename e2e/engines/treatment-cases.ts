@@ -1,9 +1,10 @@
-// Every combination of treatments, on a model that predicts the value that it is given. In half of the rows it does
-// not read the value, since an engine may put off a treatment until then.
-import { coalesce, lookup, when } from '../../shared/plan/compose';
+// Every combination of treatments, on a model whose prediction tells the value that it was given. A tree makes the
+// models nested, and half of the rows do not read the value, since an engine may put off a treatment until then.
+import { add, coalesce, lookup, multiply, when } from '../../shared/plan/compose';
 import type { InputField, Plan } from '../../shared/plan/plan';
 import { valueTypeOf } from '../../shared/plan/plan';
 import type { RandomCase } from '../../shared/plan/testing/random-plan';
+import { stumpOn } from '../../shared/plan/testing/stump';
 
 type Shape = Pick<InputField, 'kind' | 'type' | 'levels' | 'range'>;
 
@@ -16,6 +17,9 @@ const SHAPES: Record<string, Shape> = {
 };
 
 const CELLS = [null, 'NA', '-7', '-1', '0', '2', '5', '9', '10', '11'];
+
+/** Replacements that the field itself calls missing, and invalid. */
+const UNWELCOME = [-7, 11];
 
 const ROWS = new Map([
   ['x', [...CELLS, ...CELLS]],
@@ -39,7 +43,7 @@ function fieldsOf(shape: Shape): InputField[] {
     { treat: 'returnInvalid' },
     { treat: 'asIs' },
     { treat: 'asMissing' },
-    { treat: 'asValue', value: typed(9) },
+    ...[9, ...UNWELCOME].map((value) => ({ treat: 'asValue', value: typed(value) }) as const),
   ];
   const outliersOfNumbers: InputField['outliers'][] = [
     { treat: 'asExtremeValues', bounds: [2, 8] },
@@ -48,7 +52,7 @@ function fieldsOf(shape: Shape): InputField[] {
   const allOutliers: InputField['outliers'][] = [{ treat: 'asIs' }, ...(shape.range ? outliersOfNumbers : [])];
   const missings: InputField['missing'][] = [
     { treat: 'asIs' },
-    { treat: 'asValue', value: typed(0) },
+    ...[0, ...UNWELCOME].map((value) => ({ treat: 'asValue', value: typed(value) }) as const),
     { treat: 'returnInvalid' },
   ];
   const common = { ...shape, name: 'x', markers: ['NA'], sentinels: [typed(-7)] };
@@ -60,14 +64,23 @@ function fieldsOf(shape: Shape): InputField[] {
 function planOf(field: InputField): Plan {
   const x = { op: 'input', type: valueTypeOf(field.type), name: field.name } as const;
   const numbers = CELLS.slice(2).map((text): [string, number] => [text!, Number(text)]);
-  const value = coalesce(field.type === 'string' ? lookup(x, numbers) : x, -100);
-  const values = [when({ op: 'input', type: 'boolean', name: READS.name }, value, 100)];
-  return { inputs: [field, READS], steps: [], rejections: [], result: { kind: 'numbers', values } };
+  const number = field.type === 'string' ? lookup(x, numbers) : x;
+  const reads = { op: 'input', type: 'boolean', name: READS.name } as const;
+  const sum = add(
+    multiply(1000, { op: 'derived', type: 'number', name: 'sum' }),
+    when(reads, coalesce(number, -100), 100),
+  );
+  return {
+    inputs: [field, READS],
+    steps: [{ kind: 'forest', ...stumpOn(when(reads, number, 0), 0) }],
+    rejections: [],
+    result: { kind: 'numbers', values: [sum] },
+  };
 }
 
 export const TREATMENT_CASES = Object.entries(SHAPES).flatMap(([title, shape]) =>
   fieldsOf(shape).map((field): [string, RandomCase] => [
-    `${title}: invalid ${field.invalid.treat}, outliers ${field.outliers.treat}, missing ${field.missing.treat}`,
+    `${title}: ${[field.invalid, field.outliers, field.missing].map((part) => Object.values(part).join(' ')).join(', ')}`,
     { plan: planOf(field), rows: ROWS, length: 2 * CELLS.length },
   ]),
 );

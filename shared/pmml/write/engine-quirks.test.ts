@@ -1,8 +1,8 @@
 // Each form here was found necessary by scoring documents with JPMML-Evaluator 1.7.7 and PMML4S 1.5.8.
 import { expect, test } from 'vitest';
-import { call, coalesce, indicator, lookup } from '../../plan/compose';
+import { add, call, coalesce, indicator, lookup } from '../../plan/compose';
 import type { Expr } from '../../plan/expression';
-import type { Forest } from '../../plan/plan';
+import { stumpOn } from '../../plan/testing/stump';
 import { doubleAbove } from '../../plan/thresholds';
 import type { FieldOptions } from '../../project/field-options';
 import type { PmmlOptions } from '../../project/pmml-options';
@@ -102,24 +102,29 @@ test('an older version respells what it can, and refuses the rest by name', () =
   );
 });
 
-const stumpOn = (value: Expr, threshold: number): Omit<Forest, 'kind'> => ({
-  features: [{ value, label: 'x' }],
-  outputs: [{ name: 'sum', base: 0 }],
-  trees: [
-    {
-      output: 0,
-      left: Int32Array.of(1, -1, -1),
-      right: Int32Array.of(2, -1, -1),
-      feature: new Int32Array(3),
-      threshold: Float64Array.of(threshold, 0, 0),
-      sets: new Map(),
-      missingLeft: new Uint8Array(3),
-      value: Float64Array.of(0, 1, 2),
-    },
-  ],
-  test: 'float32<',
-  precision: 'float32',
-  base: 'first',
+function writtenWithTree(options: FieldOptions, make: (x: Expr) => Expr = (x) => x): string {
+  const plan = new PlanBuilder({ fields: { x: options } });
+  const { value } = plan.input('x', { kind: 'continuous', type: 'double' });
+  const [sum] = plan.forest(stumpOn(value, 0));
+  return [...writePmml(plan.finish({ kind: 'numbers', values: [add(sum!, make(value))] }).plan)].join('');
+}
+
+test.each<FieldOptions>([
+  { missing: { values: [-999], treat: 'asValue', value: -999 } },
+  { missing: { values: [-999] }, range: [0, 9], invalid: { treat: 'asValue', value: -999 } },
+  { missing: { values: [0] }, outliers: { treat: 'asExtremeValues', low: 0 } },
+])('nested models read a copy of a field whose replacement is one of its missing values (%#)', (options) => {
+  const xml = writtenWithTree(options);
+  expect(xml.match(/<MiningField name="x"/g)).toHaveLength(1);
+  expect(xml).toContain('<SimplePredicate field="treated(x)"');
+});
+
+test('a replacement out of range may pass through an `if`', () => {
+  const options: FieldOptions = { range: [0, 9], invalid: { treat: 'asValue', value: -1 } };
+  expect(writtenWithTree(options, (x) => coalesce(x, 0))).toContain(
+    '<Apply function="if" invalidValueTreatment="asIs">',
+  );
+  expect(writtenWithTree(options)).not.toContain('treated(x)');
 });
 
 test.each([

@@ -5,6 +5,7 @@ import type { Call, Choice, Expr, Interpolation, SetTest } from '../../plan/expr
 import type { InputField } from '../../plan/plan';
 import { keyOf, knowing, NOTHING_KNOWN, Presence, presentWhen } from '../../plan/presence';
 import type { Known } from '../../plan/presence';
+import { replacesByInvalid } from '../../plan/replacements';
 import type { PmmlVersion } from '../../project/pmml-options';
 import { apply, applyTo, DATA_TYPES, fieldRef, literal, mapValues, missingLiteral, passingInvalid } from './apply';
 import { optypeOf } from './data-fields';
@@ -156,11 +157,14 @@ export class ExpressionWriter {
     return this.mayBeInvalid(choice) ? passingInvalid(markup) : markup;
   }
 
-  /** Whether the value can be one that a field calls invalid and lets through. */
+  /** Whether the value can be one that a field calls invalid, and lets through or puts in. */
   private mayBeInvalid(expr: Expr): boolean {
     if (expr.op === 'if') return this.mayBeInvalid(expr.then) || this.mayBeInvalid(expr.otherwise);
     const definition = this.definitionOf(expr);
-    if (!definition) return this.inputOf(expr)?.invalid.treat === 'asIs';
+    if (!definition) {
+      const input = this.inputOf(expr);
+      return input !== undefined && (input.invalid.treat === 'asIs' || replacesByInvalid(input));
+    }
     if (!this.invalid.has(definition)) this.invalid.set(definition, this.mayBeInvalid(definition));
     return this.invalid.get(definition)!;
   }

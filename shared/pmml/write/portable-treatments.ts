@@ -5,6 +5,7 @@ import { any, call, isIn, isMissing, missing, not, toExpr, when } from '../../pl
 import type { Expr, Ref, Scalar } from '../../plan/expression';
 import { stepNames, valueTypeOf } from '../../plan/plan';
 import type { Bounds, Derivation, InputField, Plan, Rejection } from '../../plan/plan';
+import { replacesByMissing } from '../../plan/replacements';
 import { replaceRefs } from '../../plan/rewrite';
 import { UniqueNames } from '../../plan/unique-names';
 import { InputError, quote } from '../../problem';
@@ -68,20 +69,28 @@ export function withPortableTreatments(plan: Plan, version: PmmlVersion): Plan {
   const rejections: Rejection[] = [];
   const standIns = new Map<string, Ref>();
 
+  const hasNestedModels = plan.steps.some(({ kind }) => kind === 'forest');
+
+  function standIn(field: InputField, value: Expr): void {
+    const name = names.claim(`treated(${field.name})`);
+    derivations.push({ kind: 'derive', name, value });
+    standIns.set(field.name, { ...refTo(field), op: 'derived', name });
+  }
+
   const inputs = plan.inputs.map((field): InputField => {
     let door = field;
     if (isOlder && field.invalid.treat === 'asValue' && !replacesApart(field)) {
       door = { ...field, invalid: { treat: 'asMissing' } };
     } else if (isOlder && field.invalid.treat === 'asValue') {
       refuseTextOnly(field, version);
-      const name = names.claim(`treated(${field.name})`);
-      derivations.push({ kind: 'derive', name, value: treated(field, field.invalid.value) });
-      standIns.set(field.name, { ...refTo(field), op: 'derived', name });
+      standIn(field, treated(field, field.invalid.value));
       const untouched = { treat: 'asIs' } as const;
       // A fraction must get through to be replaced.
       const type = field.type === 'integer' ? 'double' : field.type;
       door = { ...field, type, invalid: untouched, outliers: untouched, missing: untouched };
     }
+    // A nested model would take such a replacement for missing again. A copy has no DataField to tell it so.
+    if (hasNestedModels && replacesByMissing(door)) standIn(field, refTo(field));
     const makesMissing = field.outliers.treat === 'asMissingValues' || field.invalid.treat === 'asMissing';
     if (field.missing.treat !== 'returnInvalid' || !(isOlder || makesMissing)) return door;
     const value = standIns.get(field.name) ?? refTo(field);

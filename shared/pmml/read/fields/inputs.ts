@@ -2,6 +2,7 @@
 import { all, any, isIn, isConstant, not } from '../../../plan/compose';
 import type { Expr, Ref } from '../../../plan/expression';
 import type { FieldType, InputField } from '../../../plan/plan';
+import { replacementsOf } from '../../../plan/replacements';
 import { quote } from '../../../problem';
 import type { TrainedField } from '../../../sources/built-model';
 import type { Element } from '../xml/element';
@@ -54,12 +55,10 @@ function trainedField(data: Element, mining: Element, type: FieldType, domain: D
 }
 
 /** The values that the door has put in place of others, which nothing examines again. */
-function isReplacement(x: Expr, { missing, invalid, outliers }: InputField): Expr {
-  const values = [missing, invalid].flatMap((treatment) => ('value' in treatment ? [treatment.value] : []));
-  if (outliers.treat === 'asExtremeValues') values.push(...outliers.bounds.filter((bound) => bound !== null));
+function isReplacement(x: Expr, field: InputField): Expr {
   return isIn(
     x,
-    values.filter((value) => typeof value === x.type),
+    replacementsOf(field).filter((value) => typeof value === x.type),
   );
 }
 
