@@ -27,7 +27,7 @@ export function timeProcess(cores: number, command: string[]): Timing {
   return timeReported(python('measure.py', String(cores), ...command));
 }
 
-export function median(timings: Timing[]): Timing {
+function median(timings: Timing[]): Timing {
   return [...timings].sort((a, b) => a.seconds - b.seconds)[timings.length >> 1]!;
 }
 

@@ -1,6 +1,6 @@
 import { explainer } from '../../shared/inspect/explain/explainer';
-import { Scorer } from '../../shared/score/scorer';
 import { pickRows } from '../../shared/score/rows';
+import { Scorer } from '../../shared/score/scorer';
 import { holdRows, treatedColumns } from '../held-rows';
 import { heading, showAgreement, showRace } from '../report';
 import { readDoubles, sideBySide, timeHere, timeReported } from '../timing';

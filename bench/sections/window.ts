@@ -1,7 +1,7 @@
 // The real window, driven by Playwright: see ../window.
 import { spawnSync } from 'node:child_process';
-import { execute, prepared } from '../workspace';
 import type { WindowFiles } from '../window/files';
+import { execute, prepared } from '../workspace';
 import { censusPipeline } from './pipeline';
 
 export async function window(): Promise<void> {

@@ -1,12 +1,12 @@
 import { importanceOf } from '../../shared/inspect/importance';
 import { jsonDump, textDump } from '../../shared/inspect/trees/dumps';
-import { comparisonOf } from '../../shared/inspect/window/comparison';
-import { explanationOf } from '../../shared/inspect/window/explanation';
-import { findingsOf } from '../../shared/inspect/window/findings';
-import { reportFacts } from '../../shared/inspect/window/report-facts';
-import { treeOf } from '../../shared/inspect/window/tree';
 import { checkpoint } from '../../shared/progress';
 import type { Watch } from '../../shared/progress';
+import { comparisonOf } from '../../shared/session/check-up/comparison';
+import { explanationOf } from '../../shared/session/check-up/explanation';
+import { findingsOf } from '../../shared/session/check-up/findings';
+import { reportFacts } from '../../shared/session/check-up/report-facts';
+import { treeOf } from '../../shared/session/check-up/tree';
 import type { Session } from '../../shared/session/session';
 import { writeAtomically } from '../../shared/write-atomically';
 import type { EngineHandlers } from './serve';

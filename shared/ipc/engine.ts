@@ -4,11 +4,11 @@ import * as z from 'zod';
 import type { Finding } from '../inspect/findings/finding';
 import type { Importance } from '../inspect/importance';
 import { ERROR_MEASURES } from '../inspect/metrics/error-measures';
-import type { Comparison, Explanation, ReportFacts, TreeView } from '../inspect/window/views';
 import type { PmmlExport } from '../job/convert/export-pmml';
 import type { PredictionCounts } from '../job/export-predictions';
 import { draftSchema } from '../project/draft';
 import { projectSchema } from '../project/project';
+import type { Comparison, Explanation, ReportFacts, TreeView } from '../session/check-up/views';
 import type * as views from '../session/views';
 
 const path = z.string().min(1);

@@ -3,8 +3,8 @@ import { isRef } from '../plan/expression';
 import type { Call, Choice, Expr, Interpolation, Ref, Scalar } from '../plan/expression';
 import { UNARY } from './number-functions';
 import type { ColumnFunctionName } from './number-functions';
-import { Scratch } from './scratch';
 import type { Values } from './scores';
+import { Scratch } from './scratch';
 import { TEXT_COMBINERS, unaryTextFunction } from './text-functions';
 import { isText, lengthOf, mapValues, repeatedText, tabulate, valueAt } from './values';
 

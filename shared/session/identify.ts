@@ -2,9 +2,9 @@
 import { stat } from 'node:fs/promises';
 import { attempt, InputError } from '../problem';
 import type { Watch } from '../progress';
-import { MODEL_FORMATS } from '../sources/formats';
 import { unpackModel } from '../sources/files/unpack';
 import { kindOfWrongFile } from '../sources/files/wrong-file';
+import { MODEL_FORMATS } from '../sources/formats';
 import type { Session } from './session';
 import type { FileKind } from './views';
 

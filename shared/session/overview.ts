@@ -12,8 +12,8 @@ import type { Watch } from '../progress';
 import { entryOf } from '../project/dictionary';
 import { asTrained } from '../project/project';
 import type { Project } from '../project/project';
-import type { BuiltModel } from '../sources/built-model';
 import { unfitDefaults, unfitDefaultWarnings } from '../sources/builder/chosen-treatments';
+import type { BuiltModel } from '../sources/built-model';
 import type { Session } from './session';
 import type { FieldUse, Overview, Warning } from './views';
 

@@ -1,5 +1,5 @@
-import type { Job } from '../job/job';
 import { pmmlDocument } from '../job/convert/pmml-document';
+import type { Job } from '../job/job';
 import type { Watch } from '../progress';
 import type { PmmlText } from './views';
 

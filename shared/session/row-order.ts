@@ -1,6 +1,7 @@
 // Which rows the table shows, and in what order.
 import type { Batch, Cells } from '../dataset/dataset';
 import { errorOf } from '../inspect/metrics/error-measures';
+import { isWrong } from '../inspect/metrics/truth';
 import type { RowFilter, RowSort, SortKey } from '../ipc/engine';
 import type { Watch } from '../progress';
 import { CellState } from '../score/scores';
@@ -10,7 +11,6 @@ import { SharedWork } from './shared-work';
 import { visit } from './table';
 import type { Table } from './table';
 import type { TreatedField } from './treated-field';
-import { isWrong } from '../inspect/metrics/truth';
 
 function testOf(filter: RowFilter, { scoring, target }: Run, batch: Batch): (row: number) => unknown {
   if ('field' in filter) {

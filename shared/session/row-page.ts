@@ -1,5 +1,6 @@
 import type { Batch } from '../dataset/dataset';
 import { errorOf } from '../inspect/metrics/error-measures';
+import { isWrong } from '../inspect/metrics/truth';
 import type { EnginePayload } from '../ipc/engine';
 import type { Result } from '../plan/plan';
 import type { Watch } from '../progress';
@@ -14,7 +15,6 @@ import type { Run } from './session';
 import { groupRows } from './table';
 import type { RowGroup } from './table';
 import type { TreatedField } from './treated-field';
-import { isWrong } from '../inspect/metrics/truth';
 import type { CellView, RowPage, RowResult, RowView } from './views';
 
 export function resultAt(scores: Scores, row: number, result: Result): RowResult {

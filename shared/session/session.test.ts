@@ -214,6 +214,13 @@ test('a file is read once, and anew after it is forgotten', async () => {
   expect(await total()).toBe(2000);
 });
 
+test('a new marker changes the type of a column, as it would in a fresh session', async () => {
+  const session = new Session();
+  const path = join(temporaryFolder({ 'dashes.csv': 'x,y\n1,a\n-,b\n4,c\n' }), 'dashes.csv');
+  expect((await session.table({ path }, {})).columns[0]!.type).toBe('string');
+  expect((await session.table({ path, markers: ['-'] }, {})).columns[0]!.type).toBe('integer');
+});
+
 test('the overview and the job share a build, but never one of an earlier reading', async () => {
   const session = new Session();
   const project = await exampleProject('churn');

@@ -8,6 +8,7 @@ import { assembleJob, dataOf } from '../job/job';
 import type { Job } from '../job/job';
 import { loadModel } from '../job/load-model';
 import type { LoadedModel } from '../job/load-model';
+import { lazyEach } from '../lazy';
 import { InputError } from '../problem';
 import type { Watch } from '../progress';
 import type { DataOptions } from '../project/data-options';
@@ -18,7 +19,7 @@ import { readModel } from '../sources/read-model';
 import type { ModelFile } from '../sources/read-model';
 import { Scoring } from './scoring';
 import { SharedWork } from './shared-work';
-import { perBatch, readTable } from './table';
+import { readTable } from './table';
 import type { Table } from './table';
 import { keyOfField, treatedField } from './treated-field';
 import type { TreatedField } from './treated-field';
@@ -31,8 +32,8 @@ export interface Run {
   target?: { cells(batch: Batch): Cells; truth(batch: Batch): Float64Array };
 }
 
-/** Leaves out the options that play no part in reading a file. */
-function readingKey({ keep, markers, firstIndex, absent, ...reading }: DataOptions = {}): string {
+/** Leaves out the options that play no part in reading a file. Markers do: they decide a column's type. */
+function readingKey({ keep, firstIndex, absent, ...reading }: DataOptions = {}): string {
   return JSON.stringify(reading);
 }
 
@@ -100,7 +101,10 @@ export class Session {
       const job = await this.job(project, shared);
       const scoring = this.scoringOf(job, await this.job(asTrained(project), shared), table);
       const { cells } = bindTarget(job.built, table, project) ?? {};
-      const target = cells && { cells, truth: perBatch((batch) => truthOf(cells(batch), job.built.plan.result)) };
+      const target = cells && {
+        cells,
+        truth: lazyEach((batch: Batch) => truthOf(cells(batch), job.built.plan.result)),
+      };
       return { job, table, scoring, target };
     });
   }

@@ -82,12 +82,3 @@ export function groupRows(table: Table, rows: Iterable<number>): RowGroup[] {
   }
   return [...groups.values()];
 }
-
-/** `make` is called once for each batch. */
-export function perBatch<T>(make: (batch: Batch) => T): (batch: Batch) => T {
-  const made = new Map<Batch, T>();
-  return (batch) => {
-    if (!made.has(batch)) made.set(batch, make(batch));
-    return made.get(batch)!;
-  };
-}

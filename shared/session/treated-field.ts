@@ -1,5 +1,6 @@
 import type { BoundColumn } from '../dataset/bind';
 import type { Batch, Cells } from '../dataset/dataset';
+import { lazyEach } from '../lazy';
 import type { InputField } from '../plan/plan';
 import type { Project } from '../project/project';
 import { markedRows } from '../score/rows';
@@ -7,7 +8,6 @@ import type { TreatedColumn } from '../score/scores';
 import { treatColumn } from '../score/treat';
 import { valueAt } from '../score/values';
 import type { BuiltModel, ModelField } from '../sources/built-model';
-import { perBatch } from './table';
 
 /** One field's cells before and after its treatments, each batch made when it is first asked for. */
 export interface TreatedField {
@@ -17,8 +17,8 @@ export interface TreatedField {
 }
 
 export function treatedField(field: InputField, bound: BoundColumn): TreatedField {
-  const cells = perBatch(bound.cells);
-  return { field, cells, treated: perBatch((batch) => treatColumn(field, cells(batch))) };
+  const cells = lazyEach(bound.cells);
+  return { field, cells, treated: lazyEach((batch: Batch) => treatColumn(field, cells(batch))) };
 }
 
 /** Equal for two fields of one dataset exactly when they give the same treated cells. */

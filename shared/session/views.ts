@@ -1,7 +1,7 @@
 // What the window is told: summaries and pages of rows, as plain data.
-import type { ErrorMeasure } from '../inspect/metrics/error-measures';
 import type { Dataset } from '../dataset/dataset';
 import type { Profile } from '../dataset/profile/profile';
+import type { ErrorMeasure } from '../inspect/metrics/error-measures';
 import type { Scalar } from '../plan/expression';
 import type { Problem } from '../problem';
 import type { Treatments } from '../project/field-options';

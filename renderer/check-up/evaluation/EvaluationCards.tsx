@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Comparison } from '../../../shared/inspect/window/views';
 import type { RowFilter } from '../../../shared/ipc/engine';
+import type { Comparison } from '../../../shared/session/check-up/views';
 import type { ResultView } from '../../../shared/session/views';
 import { countOf, formatCount } from '../../text/numbers';
 import { Bars } from '../charts/Bars';

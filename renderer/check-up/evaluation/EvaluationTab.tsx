@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Comparison } from '../../../shared/inspect/window/views';
+import type { Comparison } from '../../../shared/session/check-up/views';
 import { Button } from '../../components/Button';
 import { Notice } from '../../components/Notice';
 import { useEngine } from '../../engine/answers';

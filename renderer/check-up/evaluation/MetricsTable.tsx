@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Metrics } from '../../../shared/inspect/metrics/evaluation';
-import type { Comparison } from '../../../shared/inspect/window/views';
+import type { Comparison } from '../../../shared/session/check-up/views';
 import { formatCount, formatFigure, formatSigned } from '../../text/numbers';
 import { Titles } from '../charts/Titles';
 

@@ -1,6 +1,6 @@
 import { dot, line, rectY, ruleY } from '@observablehq/plot';
 import type { PlotOptions } from '@observablehq/plot';
-import type { Comparison } from '../../../shared/inspect/window/views';
+import type { Comparison } from '../../../shared/session/check-up/views';
 import { formatShort } from '../../text/numbers';
 import { AXIS, COLOURS, FRAME, tick } from '../charts/style';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { ReportFacts } from '../../../shared/inspect/window/views';
 import type { PmmlExport } from '../../../shared/job/convert/export-pmml';
 import type { Project } from '../../../shared/project/project';
+import type { ReportFacts } from '../../../shared/session/check-up/views';
 import type { Overview } from '../../../shared/session/views';
 import { verdictOf } from '../../export/verdict';
 import { inWindowWords } from '../../text/controls';

@@ -3,7 +3,7 @@ import { Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { NodeView } from '../../../shared/inspect/trees/tree-view';
-import type { TreeView } from '../../../shared/inspect/window/views';
+import type { TreeView } from '../../../shared/session/check-up/views';
 import { classes } from '../../components/classes';
 import { formatNumber, formatSigned } from '../../text/numbers';
 import { layOut } from './layout';

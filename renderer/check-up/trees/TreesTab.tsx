@@ -1,7 +1,7 @@
 import { Network } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { TreeView } from '../../../shared/inspect/window/views';
+import type { TreeView } from '../../../shared/session/check-up/views';
 import { Button } from '../../components/Button';
 import { Empty } from '../../components/Empty';
 import { SaveNotice } from '../../components/SaveNotice';

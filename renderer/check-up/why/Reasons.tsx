@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
-import type { Explanation, Reason } from '../../../shared/inspect/window/views';
+import type { Explanation, Reason } from '../../../shared/session/check-up/views';
 import { Button } from '../../components/Button';
 import { classes } from '../../components/classes';
 import { TextInput } from '../../components/TextInput';

@@ -1,7 +1,7 @@
 import './why.css';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { Explanation } from '../../../shared/inspect/window/views';
+import type { Explanation } from '../../../shared/session/check-up/views';
 import type { RowResult } from '../../../shared/session/views';
 import { Button } from '../../components/Button';
 import { Notice } from '../../components/Notice';

@@ -1,19 +1,19 @@
 // Why one row gets its prediction, and what it would get with other values.
 import { cellsOfTexts } from '../../dataset/cells/cells';
+import { explainer, subjectOf } from '../../inspect/explain/explainer';
+import type { Explainer } from '../../inspect/explain/explainer';
+import { scorerFor } from '../../inspect/scorer-for';
+import { levelName } from '../../inspect/trees/tree-view';
 import type { InputField, Plan } from '../../plan/plan';
 import { attempt, InputError } from '../../problem';
 import { Scorer } from '../../score/scorer';
 import type { Scores, TreatedColumn } from '../../score/scores';
 import { treatColumn } from '../../score/treat';
 import { valueAt } from '../../score/values';
-import { shorten } from '../../session/data-views';
-import { CONDITIONS } from '../../session/impact';
-import { resultAt } from '../../session/row-page';
-import type { Run } from '../../session/session';
-import { explainer, subjectOf } from '../explain/explainer';
-import type { Explainer } from '../explain/explainer';
-import { scorerFor } from '../scorer-for';
-import { levelName } from '../trees/tree-view';
+import { shorten } from '../data-views';
+import { CONDITIONS } from '../impact';
+import { resultAt } from '../row-page';
+import type { Run } from '../session';
 import { oneRow } from './one-row';
 import type { Explanation, Reason } from './views';
 

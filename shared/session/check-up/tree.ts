@@ -1,9 +1,9 @@
+import { scorerFor } from '../../inspect/scorer-for';
+import { outputNamer } from '../../inspect/trees/output-titles';
+import { grownTrees, nodesOf, pathThrough } from '../../inspect/trees/tree-view';
 import type { Watch } from '../../progress';
 import type { Project } from '../../project/project';
-import type { Session } from '../../session/session';
-import { scorerFor } from '../scorer-for';
-import { outputNamer } from '../trees/output-titles';
-import { grownTrees, nodesOf, pathThrough } from '../trees/tree-view';
+import type { Session } from '../session';
 import { oneRow } from './one-row';
 import type { TreeView } from './views';
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { recorded, recordedProject } from '../../inspect/testing/recorded';
+import { jsonDump, textDump } from '../../inspect/trees/dumps';
 import { total } from '../../lists';
-import { Session } from '../../session/session';
-import { exampleProject } from '../../session/testing/examples';
 import { fixtureProject } from '../../testing/jobs';
-import { recorded, recordedProject } from '../testing/recorded';
-import { jsonDump, textDump } from '../trees/dumps';
+import { Session } from '../session';
+import { exampleProject } from '../testing/examples';
 import { comparisonOf } from './comparison';
 import { explanationOf } from './explanation';
 import { reportFacts } from './report-facts';

@@ -1,10 +1,10 @@
+import { checkUp } from '../../inspect/check-up';
+import type { Finding } from '../../inspect/findings/finding';
 import type { ScoredBatch } from '../../job/score-batch';
 import type { Watch } from '../../progress';
 import type { Project } from '../../project/project';
-import type { Run, Session } from '../../session/session';
-import { visit } from '../../session/table';
-import { checkUp } from '../check-up';
-import type { Finding } from '../findings/finding';
+import type { Run, Session } from '../session';
+import { visit } from '../table';
 
 async function* scoredBatches({ table, scoring }: Run, watch: Watch): AsyncGenerator<ScoredBatch> {
   for await (const batch of visit(table, 'Checking the model', watch)) {

@@ -1,9 +1,9 @@
 // The predictions judged twice: with the analyst's treatments, and as trained.
+import { evaluatorOf } from '../../inspect/metrics/evaluation';
 import type { Watch } from '../../progress';
-import type { Scoring } from '../../session/scoring';
-import type { Run } from '../../session/session';
-import { visit } from '../../session/table';
-import { evaluatorOf } from '../metrics/evaluation';
+import type { Scoring } from '../scoring';
+import type { Run } from '../session';
+import { visit } from '../table';
 import type { Comparison, Judgement } from './views';
 
 const STAGE = 'Evaluating';

@@ -1,13 +1,13 @@
 // What the engine tells the window about the check-up.
+import type { Explainer } from '../../inspect/explain/explainer';
+import type { Finding } from '../../inspect/findings/finding';
+import type { Importance } from '../../inspect/importance';
+import type { Evaluation } from '../../inspect/metrics/evaluation';
+import type { NodeView } from '../../inspect/trees/tree-view';
 import type { PmmlExport } from '../../job/convert/export-pmml';
 import type { Scalar } from '../../plan/expression';
 import type { Problem } from '../../problem';
-import type { Condition, RowResult } from '../../session/views';
-import type { Explainer } from '../explain/explainer';
-import type { Finding } from '../findings/finding';
-import type { Importance } from '../importance';
-import type { Evaluation } from '../metrics/evaluation';
-import type { NodeView } from '../trees/tree-view';
+import type { Condition, RowResult } from '../views';
 
 export interface Judgement {
   rejected: number;

@@ -2,8 +2,8 @@ import type { Batch } from '../../dataset/dataset';
 import { InputError } from '../../problem';
 import { pickRows } from '../../score/rows';
 import type { TreatedColumn } from '../../score/scores';
-import type { Run } from '../../session/session';
-import { groupRows } from '../../session/table';
+import type { Run } from '../session';
+import { groupRows } from '../table';
 
 export interface OneRow {
   /** Its place in the dataset, and in its batch. */
