@@ -8,6 +8,7 @@ import { useStore } from '../store/store';
 import { Banners } from './Banners';
 import { DropHint } from './DropHint';
 import { FaultBoundary } from './FaultBoundary';
+import { LostTexts } from './LostTexts';
 import { Rail } from './Rail';
 import { StatusBar } from './StatusBar';
 import { StepHeader } from './StepHeader';
@@ -23,6 +24,7 @@ export function App(): ReactNode {
       <main>
         <StepHeader step={step} />
         <ProjectNotices />
+        <LostTexts />
         <Banners step={step} />
         <div className="split">
           <div className="split-main">

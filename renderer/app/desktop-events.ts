@@ -1,14 +1,16 @@
 // Ties the store to main: opened projects, dropped files and menu commands.
+import { flushSync } from 'react-dom';
 import type { Command } from '../../shared/ipc/desktop';
 import { pathsOf } from '../../shared/project/draft';
 import { chooseFile, loadDropped } from '../choices/files';
+import { commitBoxes, discardTyping } from '../components/typed-boxes';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
 import { savePmml } from '../export/save-pmml';
 import { followDocument, saveProject } from '../project/document';
-import { commitTyping, followTyping, isTyping } from '../project/typing';
+import { followTyping, isTyping } from '../project/typing';
 import { STEP_IDS } from '../store/navigation-slice';
-import { goTo, openDraft, redo, setLastExport, undo, useStore } from '../store/store';
+import { finishTyping, goTo, openDraft, redo, setLastExport, undo, useStore } from '../store/store';
 
 function goToStep(index: number): void {
   const step = STEP_IDS[index];
@@ -48,21 +50,32 @@ const COMMANDS: Record<Command, () => unknown> = {
   step5: () => goToStep(4),
 };
 
+/** These neither save nor change the step, so a box may keep text that it refuses. */
+const IN_PLACE: Command[] = ['undo', 'redo', 'find', 'reloadFiles'];
+
 function obey(command: Command): void {
   if ((command === 'undo' || command === 'redo') && isTyping()) return void document.execCommand(command);
   if (useStore.getState().dialog) return;
-  commitTyping();
+  // A box commits when it is left, and a shortcut does not leave it.
+  if (IN_PLACE.includes(command)) commitBoxes();
+  else if (!finishTyping()) return;
   COMMANDS[command]();
 }
 
 export function listenToDesktop(): void {
   desktop.on('opened', ({ draft }) => {
+    discardTyping();
     reread(pathsOf(draft));
     openDraft(draft);
   });
   followDocument();
   followTyping();
-  desktop.on('files', ({ paths, zone }) => void loadDropped(paths, zone));
+  desktop.on('files', ({ paths, zone }) => {
+    // A drop is not turned away: text that is refused goes into a notice.
+    commitBoxes();
+    flushSync(() => useStore.setState({ step: 'load' }));
+    void loadDropped(paths, zone);
+  });
   desktop.on('command', obey);
   useStore.subscribe(({ draft }, before) => {
     if (draft !== before.draft) void desktop.request('draftChanged', { draft });

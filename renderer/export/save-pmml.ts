@@ -1,9 +1,10 @@
 import { desktop } from '../desktop';
 import { problemOf, run } from '../engine/activities';
-import { goTo, setLastExport, useStore } from '../store/store';
+import { finishTyping, goTo, setLastExport, useStore } from '../store/store';
 import { fileStem } from '../text/paths';
 
 export async function savePmml(earlier?: string): Promise<void> {
+  if (!finishTyping()) return;
   const { draft } = useStore.getState();
   const { model, pmml } = draft;
   if (!model) return;

@@ -12,7 +12,7 @@ import { useEngine } from '../engine/answers';
 import { useOverview } from '../engine/queries';
 import { READING_LABELS } from '../text/controls';
 import { countOf } from '../text/numbers';
-import { capitalise, joinList, splitList } from '../text/words';
+import { capitalise, faultOfList, joinList, splitList } from '../text/words';
 
 type Choice = Exclude<keyof ReadingOptions, 'skip'>;
 
@@ -131,6 +131,7 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
         <TextField
           label="Text that means missing"
           value={joinList(options.markers ?? USUAL_MARKERS)}
+          fault={faultOfList}
           onCommit={(text) => chooseForData({ markers: splitList(text) })}
         />
       </div>

@@ -6,7 +6,7 @@ import { SaveNotice } from '../components/SaveNotice';
 import type { Saved } from '../components/SaveNotice';
 import { Select } from '../components/Select';
 import { useRunning } from '../engine/activities';
-import { showClass, showError, useStore } from '../store/store';
+import { finishTyping, showClass, showError, useStore } from '../store/store';
 import { ArrangeDialog } from './ArrangeDialog';
 import type { DataColumnChoice } from './data-columns';
 import { Filters } from './Filters';
@@ -32,6 +32,7 @@ export function RowsToolbar({ project, overview, columns }: TabProps & { columns
   const { labels = [], probabilities } = overview.result;
 
   async function save(): Promise<void> {
+    if (!finishTyping()) return;
     setSaved(await savePredictions(project, hasErrors(overview) ? useStore.getState().shownError : undefined));
   }
 

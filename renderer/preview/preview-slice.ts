@@ -25,13 +25,15 @@ export interface PreviewSlice {
   showError(measure: ErrorMeasure | undefined): void;
 }
 
-export const previewSlice: Slice<PreviewSlice> = (set) => ({
+export const previewSlice: Slice<PreviewSlice> = (set, get) => ({
   previewTab: 'rows',
   rowFilter: { keep: 'all' },
   shownError: 'signed',
   arrangeColumns: (arrangement) => set({ arrangement }),
   setPreviewTab: (previewTab) => set({ previewTab }),
-  showRows: (rowFilter) => set({ rowFilter, step: 'preview', previewTab: 'rows' }),
+  showRows(rowFilter) {
+    if (get().finishTyping()) set({ rowFilter, step: 'preview', previewTab: 'rows' });
+  },
   sortRows: (rowSort) => set({ rowSort }),
   selectRow: (currentRow) => set({ currentRow }),
   showClass: (shownClass) => set({ shownClass }),

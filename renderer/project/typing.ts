@@ -1,6 +1,6 @@
 // Text that is in a box and not yet in the draft.
-import { flushSync } from 'react-dom';
 import type { Typing } from '../../shared/ipc/desktop';
+import { commitBoxes, nameOfBox } from '../components/typed-boxes';
 import { desktop } from '../desktop';
 
 const TYPING = '[data-typing="true"]';
@@ -11,17 +11,9 @@ export function isTyping(): boolean {
   return document.activeElement?.matches(`textarea, dialog input, [type="search"], ${TYPING}`) ?? false;
 }
 
-/** A box commits when it is left, and a shortcut does not leave it: Save would miss what was just typed. */
-export function commitTyping(): void {
-  document.querySelector(`${TYPING}:focus`)?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
-}
-
 function typingNow(): Typing {
   const boxes = document.querySelectorAll<HTMLInputElement>(`${TYPING}, ${UNAPPLIED} textarea`);
-  return Array.from(boxes, (box) => {
-    const names = [box.closest('aside')?.ariaLabel, box.ariaLabel ?? box.labels?.[0]?.textContent];
-    return { label: names.filter(Boolean).join(', '), text: box.value };
-  }).filter(({ text }) => text);
+  return Array.from(boxes, (box) => ({ label: nameOfBox(box), text: box.value })).filter(({ text }) => text);
 }
 
 export function followTyping(): void {
@@ -37,7 +29,7 @@ export function followTyping(): void {
     window.addEventListener(type, () => setTimeout(report), true);
   }
   desktop.on('finishTyping', () => {
-    flushSync(commitTyping);
+    commitBoxes();
     void desktop.request('typingFinished', { unapplied: document.querySelector(`${UNAPPLIED}, ${TYPING}`) !== null });
   });
 }

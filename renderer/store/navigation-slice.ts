@@ -1,4 +1,6 @@
+import { flushSync } from 'react-dom';
 import type { Need } from '../../shared/problem';
+import { commitBoxes } from '../components/typed-boxes';
 import { fieldId, FRESH_LIST } from './list-state';
 import type { Slice } from './store';
 
@@ -15,6 +17,8 @@ export interface NavigationSlice {
   step: StepId;
   dialog?: Question;
   stagesAsked: StageNeed[];
+  /** Applies what is being typed. False if a box refuses its text, which then has the focus and says why. */
+  finishTyping(): boolean;
   goTo(step: StepId): void;
   /** Goes to a step's list of columns, with this field open. */
   showField(step: 'columns' | 'treatments', field: string): void;
@@ -24,9 +28,22 @@ export interface NavigationSlice {
 export const navigationSlice: Slice<NavigationSlice> = (set, get) => ({
   step: 'load',
   stagesAsked: [],
-  goTo: (step) => set({ step }),
-  showField: (step, field) =>
-    set({ step, [step === 'columns' ? 'columnList' : 'treatmentList']: { ...FRESH_LIST, open: fieldId(field) } }),
+  finishTyping() {
+    const refusing = commitBoxes();
+    if (!refusing) return true;
+    // The findings may lie over it.
+    flushSync(() => set({ findingsOpen: false }));
+    refusing.focus();
+    return false;
+  },
+  goTo(step) {
+    if (step !== get().step && get().finishTyping()) set({ step });
+  },
+  showField(step, field) {
+    if (!get().finishTyping()) return;
+    const list = step === 'columns' ? 'columnList' : 'treatmentList';
+    set({ step, findingsOpen: false, [list]: { ...FRESH_LIST, open: fieldId(field) } });
+  },
   showDialog: (dialog) =>
     set({ dialog, ...(dialog?.kind === 'stage' && { stagesAsked: [...get().stagesAsked, dialog] }) }),
 });

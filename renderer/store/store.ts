@@ -35,7 +35,7 @@ export const useStore = create<State>()((...api) => ({
 }));
 
 /** The actions never change, so they need no subscription. */
-export const { edit, amend, undo, redo, openDraft, goTo, showField, showDialog } = useStore.getState();
+export const { edit, amend, undo, redo, openDraft, finishTyping, goTo, showField, showDialog } = useStore.getState();
 export const { setColumnList, setTreatmentList, setLastExport } = useStore.getState();
 export const { setPreviewTab, showRows, sortRows, selectRow, showClass, showError, arrangeColumns } =
   useStore.getState();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fixedFormat, formatShare } from './numbers';
-import { joinList, splitList } from './words';
+import { faultOfList, joinList, splitList } from './words';
 
 test('a list survives being edited as one line', () => {
   const value = fc.string({ unit: fc.constantFrom('a', ' ', ',', '"', '\\'), minLength: 1 });
@@ -9,6 +9,14 @@ test('a list survives being edited as one line', () => {
     fc.property(fc.array(value), (values) => void expect(splitList(joinList(values))).toEqual(values)),
     { seed: 1 },
   );
+});
+
+test('a comma that may mark thousands is refused in a list, and no other', () => {
+  expect(faultOfList('-1, 9,999')).toBe(
+    'Write 9999 for one number, or 9, 999 with a space after each comma for several.',
+  );
+  expect(faultOfList('-1,000,000.5')).toContain('Write -1000000.5 for');
+  expect(['9, 999', '9,99', '9,9999', '9,-999', '"9,999"', joinList([9, 999])].filter(faultOfList)).toEqual([]);
 });
 
 test('a share is 0% or 100% only when it is exactly that', () => {

@@ -15,3 +15,12 @@ export function splitList(text: string): string[] {
   const items = [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*|([^,]*))(?:,|$)/g)];
   return items.map(([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain!.trim()).filter(Boolean);
 }
+
+/** "9,999" may be one number or two, so it is not guessed at. */
+export function faultOfList(text: string): string | undefined {
+  const [found] = /-?\d+(?:,\d{3})+(?!\d)(?:\.\d+)?/.exec(text.replace(/"[^"]*"/g, '""')) ?? [];
+  return (
+    found &&
+    `Write ${found.replaceAll(',', '')} for one number, or ${found.replaceAll(',', ', ')} with a space after each comma for several.`
+  );
+}

@@ -6,9 +6,9 @@ import { Button } from '../components/Button';
 import { NumberField, TextField } from '../components/Field';
 import { SidePanel } from '../components/SidePanel';
 import { edit, showDialog } from '../store/store';
-import { common } from '../text/fields';
+import { common, isNumeric } from '../text/fields';
 import { countOf } from '../text/numbers';
-import { joinList, splitList } from '../text/words';
+import { faultOfList, joinList, splitList } from '../text/words';
 import { ConditionSection } from './ConditionSection';
 import { changeSubjects } from './subjects';
 import type { Subject } from './subjects';
@@ -31,12 +31,14 @@ function Sentinels({ subjects }: EditorProps): ReactNode {
       missing: { ...options.missing, values: listed.length ? listed : undefined },
     }));
   }
+  const holdsNumbers = numeric || subjects.some(({ members }) => members.some(({ field }) => isNumeric(field.type)));
   const example = numeric ? 'Such as -999, 9999' : 'Such as unknown, none';
   return (
     <TextField
       label="Also counts as missing"
       placeholder={values ? example : 'Differs by column'}
       value={joinList(values ?? [])}
+      fault={holdsNumbers ? faultOfList : undefined}
       onCommit={commit}
     />
   );

@@ -8,7 +8,7 @@ import type { Saved } from '../../components/SaveNotice';
 import { desktop } from '../../desktop';
 import { problemOf, run, useRunning } from '../../engine/activities';
 import { useOverview } from '../../engine/queries';
-import { useStore } from '../../store/store';
+import { finishTyping, useStore } from '../../store/store';
 import { fileName, fileStem } from '../../text/paths';
 import { reportHtml } from './report-html';
 
@@ -40,7 +40,11 @@ export function ReportOffer(): ReactNode {
         <p className="soft grow">
           For a reviewer: one page with the hashes, treatments, findings, metrics and read-back.
         </p>
-        <Button icon={FileText} disabled={!fresh || gathering} onClick={async () => setSaved(await saveReport(value!))}>
+        <Button
+          icon={FileText}
+          disabled={!fresh || gathering}
+          onClick={async () => finishTyping() && setSaved(await saveReport(value!))}
+        >
           Save report…
         </Button>
       </div>
