@@ -24,7 +24,7 @@ import type { EngineName, Row } from './engines';
 import { KNOWN_LIMITS } from './known-limits';
 import { TREATMENT_CASES } from './treatment-cases';
 
-const RANDOM_PLANS = 300;
+const RANDOM_PLANS = Number(process.env.RANDOM_PLANS ?? 300);
 
 const engines = new Engines();
 afterAll(() => engines.stop());

@@ -14,6 +14,7 @@ import type { ModelBody } from './models';
 import { nameOutputs, outputField } from './outputs';
 import type { NamedOutput } from './outputs';
 import { sharedParts } from './shared-parts';
+import { partsOverText } from './text-parts';
 import { element, group } from './xml';
 import type { XmlElement } from './xml';
 
@@ -55,10 +56,11 @@ export class Chain {
     for (const output of forests.flatMap((forest) => forest.outputs)) {
       this.segmentResults.set(output.name, this.table.claimSegmentResult(output.name));
     }
+    const roots = [...derived.values(), ...forests.flatMap(stepExprs)];
     const definitions = {
       inputs: this.inputs,
       derived: new Map([...derived, ...this.segmentResults] as [string, never][]),
-      shared: sharedParts([...derived.values(), ...forests.flatMap(stepExprs)]),
+      shared: new Set([...sharedParts(roots), ...partsOverText(roots, derived)]),
     };
     this.writer = new ExpressionWriter(definitions, this.table, choices.version);
   }

@@ -119,6 +119,12 @@ test.each<FieldOptions>([
   expect(xml).toContain('<SimplePredicate field="treated(x)"');
 });
 
+test('a segment takes no derived text from outside', () => {
+  const xml = writtenWithTree({}, (x) => indicator(call('equal', lookup(x, [[1, 'one']]), 'one')));
+  expect(xml).toMatch(/<DerivedField name="lookup"[^>]*dataType="string"/);
+  expect(xml).not.toContain('<MiningField name="lookup"');
+});
+
 test('a replacement out of range may pass through an `if`', () => {
   const options: FieldOptions = { range: [0, 9], invalid: { treat: 'asValue', value: -1 } };
   expect(writtenWithTree(options, (x) => coalesce(x, 0))).toContain(
