@@ -2,8 +2,10 @@
 import type { Scalar } from './expression';
 import type { InputField } from './plan';
 
+type Treatments = Pick<InputField, 'missing' | 'invalid' | 'outliers'>;
+
 /** The values that a field's treatments put in place of others. */
-export function replacementsOf({ missing, invalid, outliers }: InputField): Scalar[] {
+export function replacementsOf({ missing, invalid, outliers }: Treatments): Scalar[] {
   const values = [missing, invalid].flatMap((treatment) => ('value' in treatment ? [treatment.value] : []));
   return outliers.treat === 'asExtremeValues'
     ? [...values, ...outliers.bounds.filter((bound) => bound !== null)]
@@ -11,7 +13,7 @@ export function replacementsOf({ missing, invalid, outliers }: InputField): Scal
 }
 
 /** Whether a replacement is a value that the field itself calls missing, such as -999. */
-export function replacesByMissing(field: InputField): boolean {
+export function replacesByMissing(field: Treatments & Pick<InputField, 'sentinels' | 'markers'>): boolean {
   const absent = [...field.sentinels, ...field.markers];
   return replacementsOf(field).some((value) =>
     typeof value === 'string'

@@ -165,6 +165,19 @@ describe('warnings', () => {
     expect(codesOf(document)).toEqual(['several-models']);
   });
 
+  it.each([
+    ['-999', ['replacement-is-missing']],
+    ['0', []],
+  ])('warns if a nested model could take the replacement %s for missing', (value, codes) => {
+    const schema = SCHEMA.replace('name="x"', `name="x" missingValueReplacement="${value}"`);
+    const sum = `<Segmentation multipleModelMethod="sum"><Segment><True/>${tree('')}</Segment></Segmentation>`;
+    const document = pmml(`<MiningModel functionName="regression">${schema}${sum}</MiningModel>`).replace(
+      /(<DataField name="x"[^>]*)\/>/,
+      '$1><Value value="-999" property="missing"/></DataField>',
+    );
+    expect(codesOf(document)).toEqual(codes);
+  });
+
   it('says that probabilities which do not add up are rescaled', () => {
     const stating = (second: number) =>
       pmml(

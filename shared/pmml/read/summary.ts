@@ -1,8 +1,8 @@
 import type { SourceSummary } from '../../sources/source';
 import { counted } from '../../words';
 import type { Element } from './xml/element';
+import { innerModels } from './xml/inner-models';
 import type { ParsedDocument } from './xml/parse';
-import { MODELS } from './xml/vocabulary';
 
 const KINDS: Record<string, string> = {
   TreeModel: 'tree',
@@ -16,11 +16,6 @@ const KINDS: Record<string, string> = {
 
 export function applicationOf(root: Element): string | undefined {
   return root.all('Header')[0]?.all('Application')[0]?.optional('name');
-}
-
-function innerModels(model: Element): Element[] {
-  const segments = model.all('Segmentation').flatMap((segmentation) => segmentation.all('Segment'));
-  return segments.flatMap(({ children }) => children.filter(({ name }) => MODELS.has(name)));
 }
 
 const methodOf = (model: Element): string | undefined => model.all('Segmentation')[0]?.optional('multipleModelMethod');

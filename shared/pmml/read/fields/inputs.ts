@@ -2,10 +2,11 @@
 import { all, any, isIn, isConstant, not } from '../../../plan/compose';
 import type { Expr, Ref } from '../../../plan/expression';
 import type { FieldType, InputField } from '../../../plan/plan';
-import { replacementsOf } from '../../../plan/replacements';
+import { replacementsOf, replacesByMissing } from '../../../plan/replacements';
 import { quote } from '../../../problem';
-import type { TrainedField } from '../../../sources/built-model';
+import type { Observation, TrainedField } from '../../../sources/built-model';
 import type { Element } from '../xml/element';
+import { innerModels } from '../xml/inner-models';
 import { hullOf, isOutside, readDomain } from './domain';
 import type { Domain } from './domain';
 import type { Scope } from './scope';
@@ -41,7 +42,12 @@ function holdingType(type: FieldType, { missing, invalid, outliers }: Treatments
   return type === 'integer' && [...stand, ...limits].some((value) => !Number.isInteger(value ?? 0)) ? 'double' : type;
 }
 
-function trainedField(data: Element, mining: Element, type: FieldType, domain: Domain): TrainedField {
+function trainedField(
+  data: Element,
+  mining: Element,
+  type: FieldType,
+  domain: Domain,
+): TrainedField & Treatments & Pick<InputField, 'sentinels'> {
   const treatments = readTreatments(mining, type);
   if (domain.levels && domain.intervals.length) data.unsupported('a DataField with both an Interval and valid Values');
   return {
@@ -62,13 +68,29 @@ function isReplacement(x: Expr, field: InputField): Expr {
   );
 }
 
-function readInput(scope: Scope, data: Element, mining: Element): () => Value {
+function isReadInside(model: Element, name: string): boolean {
+  const fields = innerModels(model).flatMap((inner) =>
+    inner.all('MiningSchema').flatMap((schema) => schema.all('MiningField')),
+  );
+  return fields.some((field) => field.optional('name') === name);
+}
+
+/** Engines differ on whether a nested model judges a replacement again. */
+function doubtfulReplacement(name: string): Observation {
+  const message = `The file replaces some values of ${quote(name)} by one that it also lists as missing. Modelport gives the model that value, but an engine may take it for missing again. A file saved from here leaves no such doubt.`;
+  return { code: 'replacement-is-missing', message, fields: [], warn: true };
+}
+
+function readInput(scope: Scope, model: Element, data: Element, mining: Element): () => Value {
   const { work } = scope;
   const name = data.required('name');
   const type = dataTypeOf(data) ?? data.invalid('DataField lacks the attribute dataType.');
   const domain = readDomain(data, type);
   const trained = trainedField(data, mining, type, domain);
   const { value: expr, field } = work.plan.input(name, trained);
+  if (replacesByMissing({ ...trained, markers: [] }) && isReadInside(model, name)) {
+    work.plan.facts.observations.push(doubtfulReplacement(name));
+  }
   const restricted = work.isOwn || trained.levels || trained.range;
   if (field.missing.treat === 'returnInvalid' || (field.invalid.treat === 'returnInvalid' && restricted)) {
     work.plan.require(name);
@@ -102,7 +124,7 @@ export function defineInputs(scope: Scope, model: Element, dataFields: Map<strin
   for (const mining of miningFieldsOf(model, 'active')) {
     const name = mining.required('name');
     const data = dataFields.get(name);
-    if (data) scope.define(name, mining, readInput(scope, data, mining));
+    if (data) scope.define(name, mining, readInput(scope, model, data, mining));
     // Some exporters list derived fields here too.
     else if (hasTreatments(mining)) mining.invalid(`The DataDictionary has no field ${quote(name)}.`);
   }
