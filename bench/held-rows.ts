@@ -46,5 +46,5 @@ export async function showGainOfKernel({ job, batches }: HeldRows): Promise<void
     timeHere(() => batches.slice(0, 8).map((batch) => scoreBatch(scorer, dataOf(job).binding, batch)));
   const { plan } = job.built;
   const [usual, plain] = await sideBySide(scoreSome(new Scorer(plan)), scoreSome(new Scorer(plan, plainPredictor)));
-  showSpeedUp('as fast as the plain scorer', usual, plain, LEAST_GAIN_OF_KERNEL);
+  showSpeedUp('speed-up over the plain scorer', usual, plain, LEAST_GAIN_OF_KERNEL);
 }

@@ -24,7 +24,7 @@ export function showSpeedUp(what: string, ours: Timing, other: Timing, least?: n
 export function showRace(ours: Timing, peerName: string, peer: Timing, least?: number): void {
   showTime('Modelport', ours);
   showTime(peerName, peer);
-  showSpeedUp('as fast', ours, peer, least);
+  showSpeedUp('speed-up', ours, peer, least);
 }
 
 export function showLimit(what: string, value: number, most: number, unit: string, aside?: string): void {

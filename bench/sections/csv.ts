@@ -28,7 +28,7 @@ async function race(depth: number, target: number): Promise<void> {
   showRace(ours, 'pandas with XGBoost', peer, target);
   showAgreement('results', results, resultsIn(out), TOLERANCE);
   showTime('Modelport on two cores', onTwo);
-  showSpeedUp('as fast as on one', onTwo, ours, 1.6);
+  showSpeedUp('speed-up over one core', onTwo, ours, 1.6);
   showAgreement('results', results, resultsIn(outputFile('on-2.csv')));
 }
 
@@ -51,5 +51,5 @@ export async function scale(): Promise<void> {
   showLimit('memory grows', tenfold.megabytes! / once.megabytes!, 1.1, '×');
   showLimit('peak memory', tenfold.megabytes!, 400, ' MB');
   showTime('5,000,000 rows on one core', onOne);
-  showSpeedUp('two cores are as fast', tenfold, onOne, 1.6);
+  showSpeedUp('speed-up of two cores', tenfold, onOne, 1.6);
 }

@@ -25,5 +25,5 @@ export async function shap(): Promise<void> {
   );
   showRace(ours, 'XGBoost pred_contribs', peer, 1);
   const rowByRow = rows.flatMap((row) => contributions.map((column) => column[row]!));
-  showAgreement('values', rowByRow, readDoubles(out), TOLERANCE);
+  showAgreement('contributions', rowByRow, readDoubles(out), TOLERANCE);
 }
