@@ -81,6 +81,24 @@ test('asks before closing unsaved work, and not once it is undone', async ({ lau
   expect(readJson(project).data).toBeUndefined();
 });
 
+test('asks before saving over changes that were made outside the window', async ({ launch, folder }) => {
+  const { project } = copyChurn(folder);
+  const app = await launch({ args: [project] });
+  await removeDataset(app);
+  writeFileSync(project, JSON.stringify({ ...readJson(project), pmml: { name: 'theirs' } }));
+  await app.menu('File', 'Save Project');
+  await expect.poll(() => app.dialogs.shown()).toMatchObject([{ message: expect.stringContaining('has changed') }]);
+  await expect(status(app)).toContainText('Unsaved changes');
+
+  const mine = join(folder, 'mine.modelport.json');
+  await app.dialogs.willPress('Save');
+  await app.dialogs.willPress('Save As…');
+  await app.dialogs.willSave(mine);
+  await app.close();
+  expect(readJson(project).pmml).toEqual({ name: 'theirs' });
+  expect(readJson(mine).data).toBeUndefined();
+});
+
 test('closing asks about a value that is still being typed, and saves it', async ({ launch, folder }) => {
   const { project } = copyChurn(folder);
   const app = await launch({ args: [project] });
@@ -195,6 +213,7 @@ test('opens a project of format 1, and saves every choice in it back', async ({ 
   await expect(app.page.getByRole('navigation', { name: 'Steps' })).toContainText('30 rows');
   await expect(notices(app)).toBeHidden();
   writeFileSync(project, '');
+  await app.dialogs.willPress('Overwrite');
   await save(app);
   expect(readJson(project)).toEqual(before);
 });

@@ -1,23 +1,33 @@
 import type { ReactNode } from 'react';
 import type { Warning } from '../../shared/session/views';
 import { chooseForModel } from '../choices/choose';
+import { forgetStrays } from '../choices/edits';
 import { Button } from '../components/Button';
 import { Notice } from '../components/Notice';
 import { useData, useDataSize, useImpact, useModel, useOverview, useProfiles } from '../engine/queries';
 import type { StepId } from '../store/navigation-slice';
+import { edit } from '../store/store';
 import { inWindowWords } from '../text/controls';
 import { Obstacle } from './Obstacle';
 import { WayToMend } from './WayToMend';
 
-function WarningNotice({ message, remedy, choice }: Warning): ReactNode {
-  const action = remedy ? (
-    <Button onClick={() => chooseForModel(remedy.model)}>{remedy.label}</Button>
-  ) : (
-    <WayToMend remedy={message} choice={choice} />
-  );
+function WarningAction({ message, remedy, choice }: Warning): ReactNode {
+  const { value, fresh } = useOverview();
+  if (remedy) return <Button onClick={() => chooseForModel(remedy.model)}>{remedy.label}</Button>;
+  const known = value?.fields.map(({ field }) => field.name) ?? [];
+  if (!choice || known.includes(choice.field)) return <WayToMend remedy={message} choice={choice} />;
+  // A name that the model does not read has no row in which its choices could be withdrawn.
   return (
-    <Notice tone="warn" actions={action}>
-      {inWindowWords(message)}
+    <Button disabled={!fresh} onClick={() => edit(forgetStrays(known))}>
+      Forget these choices
+    </Button>
+  );
+}
+
+function WarningNotice(warning: Warning): ReactNode {
+  return (
+    <Notice tone="warn" actions={<WarningAction {...warning} />}>
+      {inWindowWords(warning.message)}
     </Notice>
   );
 }

@@ -1,7 +1,9 @@
 // Changes to a draft. `undefined` withdraws a choice, and what is left empty is removed, so projects stay short.
+import type { Move } from '../../shared/ipc/desktop';
 import type { Scalar } from '../../shared/plan/expression';
 import type { DataOptions } from '../../shared/project/data-options';
 import { entryOf } from '../../shared/project/dictionary';
+import { mapDraftPaths } from '../../shared/project/draft';
 import type { Draft } from '../../shared/project/draft';
 import type { DefaultKind, FieldOptions, Treatments } from '../../shared/project/field-options';
 import type { ModelOptions } from '../../shared/project/model-options';
@@ -119,6 +121,20 @@ export function renameFields(renames: ReadonlyMap<string, string>): Edit {
     const change: FieldChange = (options, name) => moved.get(name) ?? (renames.has(name) ? {} : options);
     return mapFields(new Set([...renames.keys(), ...moved.keys()]), change)(draft);
   };
+}
+
+/** Withdraws what has no effect on a name that the model does not read. */
+export function forgetStrays(known: string[]): Edit {
+  return (draft) => {
+    const read = new Set(known);
+    const strays = Object.keys(draft.fields ?? {}).filter((name) => !read.has(name));
+    return mapFields(strays, ({ column, ...rest }) => withoutTreatments(rest))(draft);
+  };
+}
+
+/** Unlike choosing another file, this keeps every choice. */
+export function moveFiles(moves: Move[]): Edit {
+  return (draft) => mapDraftPaths(draft, (old) => moves.find(({ from }) => from === old)?.to ?? old);
 }
 
 /** Treatments and described stages outlive a model. Levels do not: as codes, they would silently misread another. */

@@ -1,41 +1,71 @@
 // Choosing the model and the dataset, by dialog or by drop.
+import type { Move, Purpose } from '../../shared/ipc/desktop';
 import { desktop } from '../desktop';
 import { run } from '../engine/activities';
 import { reread } from '../engine/answers';
+import { showRefusals } from '../project/document';
+import type { Refusal } from '../project/document';
 import type { Edit } from '../store/draft-slice';
 import { edit, goTo, useStore } from '../store/store';
-import { replaceData, replaceModel, setModel } from './edits';
+import { all, moveFiles, replaceData, replaceModel, setModel } from './edits';
 
-export type Purpose = 'model' | 'data' | 'preprocess' | 'names';
+type Files = Partial<Record<Purpose, string>>;
+
+/** A model comes before what is added to it. */
+const PURPOSES: Purpose[] = ['model', 'data', 'preprocess', 'names'];
 
 function withFile(purpose: Purpose, path: string): Edit {
   if (purpose === 'model') return replaceModel(path);
   return purpose === 'data' ? replaceData(path) : setModel({ [purpose]: path });
 }
 
-function load(purpose: Purpose, path: string): void {
-  reread([path]);
-  edit(withFile(purpose, path));
+/** One step of undo. A file that the project has under another name is moved first, and so replaces nothing. */
+async function load(files: Files): Promise<void> {
+  const moves: Move[] = [];
+  const edits: Edit[] = [];
+  for (const purpose of PURPOSES) {
+    const path = files[purpose];
+    if (!path) continue;
+    // A file that was picked goes before one that was only found beside another.
+    const [own, ...beside] = (await desktop.request('recogniseFile', { path, purpose }))?.moves ?? [];
+    if (own) moves.unshift(own);
+    moves.push(...beside);
+    edits.push(withFile(purpose, path));
+  }
+  if (!edits.length) return;
+  reread([...new Set([...Object.values(files), ...moves.map(({ to }) => to)])]);
+  edit(all(moveFiles(moves), ...edits));
 }
 
 export async function chooseFile(purpose: Purpose, kind: 'file' | 'folder' = 'file'): Promise<boolean> {
   const path = await desktop.request('chooseInput', { purpose, kind });
-  if (path) load(purpose, path);
-  return path !== null;
+  if (!path) return false;
+  showRefusals([]);
+  await load({ [purpose]: path });
+  return true;
 }
 
 /** A file is what its content says. Only where that is unclear does the place of the drop decide. */
 export async function loadDropped(paths: string[], zone: string | undefined): Promise<void> {
   goTo('load');
-  let names: string | undefined;
+  showRefusals([]);
+  if (zone === 'preprocess' && paths.length === 1) return load({ preprocess: paths[0]! });
+  const place = zone === 'data' ? 'data' : 'model';
+  const files: Files = {};
+  const damaged: Refusal[] = [];
   for (const path of paths) {
-    if (zone === 'preprocess' && paths.length === 1) return load(zone, path);
+    const lost = await desktop.request('recogniseFile', { path });
+    if (lost) {
+      files[lost.purpose] = path;
+      continue;
+    }
     const outcome = await run('identify', { path });
-    if (outcome.status === 'cancelled') return;
-    const found = outcome.status === 'done' ? outcome.value : undefined;
-    if (found === 'names') names = path;
-    else load(found ?? (zone === 'data' ? 'data' : 'model'), path);
+    if (outcome.status === 'cancelled') break;
+    if (outcome.status === 'problem') damaged.push({ path, problem: outcome.problem });
+    else files[(outcome.status === 'done' && outcome.value) || place] = path;
   }
-  // A feature map waits for its model, which may come after it. With no model, reading it as one says what it is.
-  if (names) load(useStore.getState().draft.model ? 'names' : 'model', names);
+  showRefusals(damaged);
+  // With no model, reading a feature map as one says what it is.
+  const { names, ...others } = files;
+  await load(names && !files.model && !useStore.getState().draft.model ? { ...others, model: names } : files);
 }

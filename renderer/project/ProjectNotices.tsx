@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
 import type { FileNotice, Typing } from '../../shared/ipc/desktop';
+import { resetsIn } from '../choices/resets';
+import type { Reset } from '../choices/resets';
 import { Button } from '../components/Button';
 import { CopyButton } from '../components/CopyButton';
 import { Notice } from '../components/Notice';
+import { undo, useStore } from '../store/store';
+import { inWindowWords } from '../text/controls';
 import { fileName } from '../text/paths';
-import { acknowledge, dismissRecovery, findFile, useDocument } from './document';
+import { acknowledge, dismissRecovery, dismissReset, findFile, showRefusals, useDocument } from './document';
+import type { Refusal } from './document';
+
+const LIST = new Intl.ListFormat('en-GB');
 
 function Missing({ path }: FileNotice): ReactNode {
   const actions = (
@@ -50,15 +57,56 @@ function Recovered({ typing }: { typing: Typing }): ReactNode {
   );
 }
 
-/** What happened to the project or its files while it was closed. */
+function WasReset({ before, steps, files, choices }: Reset): ReactNode {
+  function goBack(): void {
+    for (let step = 0; step < steps; step++) undo();
+  }
+  const actions = (
+    <>
+      <Button onClick={goBack}>{steps === 1 ? 'Undo this step' : `Undo ${steps} steps`}</Button>
+      <Button onClick={() => dismissReset(before)}>Dismiss</Button>
+    </>
+  );
+  return (
+    <Notice tone="warn" actions={actions}>
+      <p>
+        Choosing <strong>{LIST.format(files.map(fileName))}</strong> reset {LIST.format(choices)}.
+      </p>
+      <p className="soft">What was chosen for one file may not fit another. Choose again whatever still applies.</p>
+    </Notice>
+  );
+}
+
+function Refused({ refused }: { refused: Refusal[] }): ReactNode {
+  return refused.map(({ path, problem }) => (
+    <Notice
+      key={path}
+      tone="bad"
+      actions={<Button onClick={() => showRefusals(refused.filter((other) => other.path !== path))}>Dismiss</Button>}
+    >
+      <p>
+        <strong>{fileName(path)}</strong> was not loaded. {inWindowWords(problem.cause)}
+      </p>
+      <p className="soft">{inWindowWords(problem.remedy)}</p>
+    </Notice>
+  ));
+}
+
+/** What happened to the project or its files that the analyst did not ask for. */
 export function ProjectNotices(): ReactNode {
-  const { notices, recovered, typing, acknowledged } = useDocument();
+  const { notices, recovered, typing, acknowledged, dismissedResets, refused } = useDocument();
+  const [past, draft] = [useStore((state) => state.past), useStore((state) => state.draft)];
+  const resets = resetsIn(past, draft).filter(({ before }) => !dismissedResets.includes(before));
   const shown = notices.filter(({ path, state }) => state === 'missing' || !acknowledged.includes(path));
   const interrupted = recovered || typing.length > 0;
-  if (!interrupted && shown.length === 0) return null;
+  if (!interrupted && shown.length + resets.length + refused.length === 0) return null;
   return (
     <section className="banners" aria-label="Project notices">
       {interrupted && <Recovered typing={typing} />}
+      <Refused refused={refused} />
+      {resets.map((reset) => (
+        <WasReset key={past.length - reset.steps} {...reset} />
+      ))}
       {shown.map((notice) =>
         notice.state === 'missing' ? (
           <Missing key={notice.path} {...notice} />

@@ -1,10 +1,17 @@
 // Main owns the project's file. This is the window's copy of how things stand with it.
 import { create } from 'zustand';
 import type { DocumentState, Typing } from '../../shared/ipc/desktop';
-import { mapDraftPaths } from '../../shared/project/draft';
+import type { Problem } from '../../shared/problem';
+import type { Draft } from '../../shared/project/draft';
+import { moveFiles } from '../choices/edits';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
 import { edit } from '../store/store';
+
+export interface Refusal {
+  path: string;
+  problem: Problem;
+}
 
 interface DocumentView extends DocumentState {
   recovered: boolean;
@@ -12,6 +19,10 @@ interface DocumentView extends DocumentState {
   typing: Typing;
   /** Changed files that the analyst has been told about. */
   acknowledged: string[];
+  /** The `before` of each reset that the analyst has been told about. */
+  dismissedResets: Draft[];
+  /** Files of the last drop that were not let in. */
+  refused: Refusal[];
 }
 
 export const useDocument = create<DocumentView>()(() => ({
@@ -21,13 +32,17 @@ export const useDocument = create<DocumentView>()(() => ({
   recovered: false,
   typing: [],
   acknowledged: [],
+  dismissedResets: [],
+  refused: [],
 }));
 
 export function followDocument(): void {
   desktop.on('document', (state) =>
     useDocument.setState(({ recovered }) => ({ ...state, recovered: recovered && state.dirty })),
   );
-  desktop.on('opened', ({ recovered, typing }) => useDocument.setState({ recovered, typing, acknowledged: [] }));
+  desktop.on('opened', ({ recovered, typing }) =>
+    useDocument.setState({ recovered, typing, acknowledged: [], dismissedResets: [], refused: [] }),
+  );
 }
 
 /** A lost file has a notice of its own, with the way to find it. */
@@ -48,10 +63,17 @@ export function acknowledge(path: string): void {
   useDocument.setState(({ acknowledged }) => ({ acknowledged: [...acknowledged, path] }));
 }
 
-/** Unlike choosing another file, this keeps every choice that was made about the lost one. */
+export function dismissReset(before: Draft): void {
+  useDocument.setState(({ dismissedResets }) => ({ dismissedResets: [...dismissedResets, before] }));
+}
+
+export function showRefusals(refused: Refusal[]): void {
+  useDocument.setState({ refused });
+}
+
 export async function findFile(path: string, kind: 'file' | 'folder'): Promise<void> {
   const moves = await desktop.request('locateFile', { path, kind });
   if (moves.length === 0) return;
-  edit((draft) => mapDraftPaths(draft, (old) => moves.find(({ from }) => from === old)?.to ?? old));
+  edit(moveFiles(moves));
   reread(moves.map(({ to }) => to));
 }

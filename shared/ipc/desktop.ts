@@ -6,6 +6,10 @@ import type { Outcome } from './outcome';
 
 const nothing = z.strictObject({});
 const path = z.string().min(1);
+const purpose = z.enum(['model', 'data', 'preprocess', 'names']);
+
+/** What a file is to the project. */
+export type Purpose = z.infer<typeof purpose>;
 
 /** Text in a box that is no part of the draft yet, and what the box is called. */
 export const typingSchema = z.array(z.strictObject({ label: z.string(), text: z.string() }));
@@ -16,10 +20,7 @@ export const desktopRequests = {
   ready: nothing,
   engine: z.strictObject({ id: z.int(), name: z.string(), payload: z.unknown() }),
   cancel: z.strictObject({ id: z.int(), superseded: z.boolean() }),
-  chooseInput: z.strictObject({
-    purpose: z.enum(['model', 'data', 'preprocess', 'names']),
-    kind: z.enum(['file', 'folder']),
-  }),
+  chooseInput: z.strictObject({ purpose, kind: z.enum(['file', 'folder']) }),
   chooseOutput: z.strictObject({
     kind: z.enum(['pmml', 'csv', 'html', 'txt', 'json']),
     suggestedName: z.string().max(200),
@@ -42,7 +43,14 @@ export const desktopRequests = {
   /** Answers `finishTyping`, after any `draftChanged` that it caused. Faulty text and a dialog's stay `unapplied`. */
   typingFinished: z.strictObject({ unapplied: z.boolean() }),
   locateFile: z.strictObject({ path, kind: z.enum(['file', 'folder']) }),
+  /** Whether a file has the content of the project's file for `purpose` or, with none given, of any that is lost. */
+  recogniseFile: z.strictObject({ path, purpose: purpose.optional() }),
 };
+
+export interface Move {
+  from: string;
+  to: string;
+}
 
 /** A dialog that the analyst dismissed gives null. */
 export interface DesktopResults {
@@ -64,7 +72,9 @@ export interface DesktopResults {
   typingChanged: undefined;
   typingFinished: undefined;
   /** The file that was found, and any other lost one that lay beside it. */
-  locateFile: { from: string; to: string }[];
+  locateFile: Move[];
+  /** Null for another file. `moves` are as those of `locateFile`. */
+  recogniseFile: { purpose: Purpose; moves: Move[] } | null;
 }
 
 export interface DesktopEvents {

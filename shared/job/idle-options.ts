@@ -76,18 +76,23 @@ function ofModel({ built, data, project }: Job): Verdict[] {
   ];
 }
 
-function ofFields({ built, model, project }: Job): string[] {
+/** One warning for all choices on names that the model does not read, with the first of those names. */
+export function strayWarnings({
+  built,
+  project,
+}: Pick<Job, 'built' | 'project'>): { message: string; field: string }[] {
   const known = new Set(built.fields.map(({ field }) => field.name));
   const strays = Object.entries(project.fields ?? {})
     .filter(([name]) => !known.has(name))
     .filter(([, { missing, invalid, outliers, range, column }]) => missing ?? invalid ?? outliers ?? range ?? column)
     .map(([name]) => name);
-  const warnings = [];
-  if (strays.length) {
-    warnings.push(
-      `The choices for ${quoteAll(strays)} have no effect, because the model reads no such field. Its fields are ${quoteAll([...known])}.`,
-    );
-  }
+  if (!strays.length) return [];
+  const message = `The choices for ${quoteAll(strays)} have no effect, because the model reads no such field. Its fields are ${quoteAll([...known])}.`;
+  return [{ message, field: strays[0]! }];
+}
+
+function ofFields({ built, model, project }: Job): string[] {
+  const warnings = strayWarnings({ built, project }).map(({ message }) => message);
   // Hivemall's hashed features take names, and have no slots.
   if (project.model.names?.length && !built.slots && !model.source.summary.options.includes('hashBuckets')) {
     warnings.push(

@@ -18,7 +18,10 @@ async function modelKind(path: string): Promise<FileKind | undefined> {
   return files.single && kindOfWrongFile(files.single)?.meantAs;
 }
 
-/** A Hivemall model is a table too, so a file is a dataset only if it is no model. */
+/**
+ * A Hivemall model is a table too, so a file is a dataset only if it is no model. Throws for one that cannot even be
+ * unpacked: a damaged archive could have held either.
+ */
 export async function identify(session: Session, path: string, watch: Watch): Promise<FileKind | undefined> {
   const dataset = await attempt(() => session.dataset({ path }, watch));
   const width =
@@ -31,5 +34,7 @@ export async function identify(session: Session, path: string, watch: Watch): Pr
   const kind = await attempt(() => modelKind(path));
   if (typeof kind === 'string') return kind;
   const misread = dataset instanceof InputError && dataset.problem.need?.kind === 'reading';
-  return width > 1 || misread ? 'data' : undefined;
+  if (width > 1 || misread) return 'data';
+  if (kind instanceof InputError && dataset instanceof InputError) throw kind;
+  return undefined;
 }

@@ -2,6 +2,7 @@ import { bindAvailable, bindColumns, bindTarget, positionWarnings } from '../dat
 import type { Binding } from '../dataset/bind';
 import type { Dataset } from '../dataset/dataset';
 import { isHelperForest } from '../inspect/trees/own-forests';
+import { strayWarnings } from '../job/idle-options';
 import { missingStatistics } from '../job/statistics/statistics';
 import type { Scalar } from '../plan/expression';
 import { resultColumns } from '../plan/plan';
@@ -83,11 +84,12 @@ function usesOf({ steps }: Plan): Map<string | undefined, FieldUse> {
 
 function warningsOf({ built, binding, project }: Sketch): Warning[] {
   const ofSource = built.observations.filter(({ warn }) => warn).map(({ message, remedy }) => ({ message, remedy }));
-  const unfit = unfitDefaultWarnings(built.plan.inputs, project).map(({ message, field }): Warning => ({
+  const idle = [...unfitDefaultWarnings(built.plan.inputs, project), ...strayWarnings({ built, project })];
+  const ofTreatments = idle.map(({ message, field }): Warning => ({
     message,
     choice: { field, step: 'treatments' },
   }));
-  return [...ofSource, ...unfit, ...positionWarnings(binding).map((message) => ({ message }))];
+  return [...ofSource, ...ofTreatments, ...positionWarnings(binding).map((message) => ({ message }))];
 }
 
 async function newStatistics(

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { create } from 'tar';
 import { expect, test } from 'vitest';
 import { exportPmml } from '../job/convert/export-pmml';
 import { prepareJob, scoreBatches } from '../job/job';
@@ -256,6 +257,29 @@ test('tells models from datasets by their content', async () => {
     'model',
     'data',
   ]);
+});
+
+test('takes a damaged archive for neither, and sends only a workbook to a spreadsheet', async () => {
+  const cut = (path: string): Buffer => readFileSync(path).subarray(0, 1500);
+  const folder = temporaryFolder({
+    pipeline: cut(join(EXAMPLES, 'churn', 'pipeline.zip')),
+    workbook: cut(join(FIXTURES, '..', 'datasets', 'report.xlsx')),
+  });
+  for (const name of ['pipeline', 'workbook']) {
+    const path = join(folder, name);
+    await expect(identify(new Session(), path, {})).rejects.toThrow(/zip archive is damaged/);
+    const remedy = await new Session().dataset({ path }, {}).catch(({ problem }) => problem.remedy);
+    expect(remedy.includes('spreadsheet')).toBe(name === 'workbook');
+  }
+});
+
+test('takes a cut tar.gz for neither', async () => {
+  const pipeline = readFileSync(join(EXAMPLES, 'churn', 'pipeline.zip'));
+  const folder = temporaryFolder({ pipeline });
+  const path = join(folder, 'cut.tar.gz');
+  create({ gzip: true, sync: true, cwd: folder, file: path }, ['pipeline']);
+  truncateSync(path, pipeline.length >> 1);
+  await expect(identify(new Session(), path, {})).rejects.toThrow(/gzip file is damaged/);
 });
 
 test('takes no dump, pickle, LightGBM model or feature map for a dataset', async () => {

@@ -145,3 +145,72 @@ test.each([
   expect(moves.map(({ to }) => to)).toEqual(found.map((path) => join(folder, path)));
   for (const { to } of moves) grants.check({ path: to });
 });
+
+test.each([
+  ['saved', 'r', true],
+  ['saved', 's', false],
+  ['never saved', 'r', true],
+  ['never saved', 's', false],
+])('knows a moved file of a project that was %s by its content: %s', async (history, rows, same) => {
+  const first = await opened();
+  const { folder, file } = first;
+  const [from, to] = [join(folder, 'work/data/rows.csv'), join(folder, 'renamed.csv')];
+  if (history === 'saved') await first.project.save();
+  else await first.project.recognise(from, 'data');
+  rmSync(from);
+  writeFileSync(to, rows);
+  const { project, grants } = history === 'saved' ? launch(folder) : first;
+  if (history === 'saved') await project.open(file);
+  await expect(project.recognise(to)).rejects.toThrow(/not chosen/);
+  grants.allowReading(to);
+  const expected = same ? { purpose: 'data', moves: [{ from, to }] } : null;
+  expect(await project.recognise(to)).toEqual(expected);
+  expect(await project.recognise(to, 'data')).toEqual(expected);
+  expect(await project.recognise(to, 'model')).toBeNull();
+});
+
+test('knows a copy of a file that is still there, and a lost file that is back', async () => {
+  const { project, folder, grants, state } = await opened();
+  const [from, to] = [join(folder, 'work/model.json'), join(folder, 'copy')];
+  writeFileSync(to, 'm');
+  grants.allowReading(to);
+  expect(await project.recognise(to, 'model')).toEqual({ purpose: 'model', moves: [{ from, to }] });
+  rmSync(from);
+  await project.checkFiles();
+  renameSync(to, from);
+  await project.recognise(from, 'model');
+  expect(state().notices).toEqual([]);
+});
+
+const THEIRS = JSON.stringify({ ...PROJECT, pmml: { name: 'theirs' } });
+
+test.each([
+  ['Overwrite', THEIRS, true, false],
+  ['Save As…', THEIRS, true, true],
+  ['Cancel', THEIRS, false, true],
+  ['Cancel', '{"format": 2}', false, true],
+  ['Cancel', '{"half', false, true],
+])('answering %s when the file has become %s, also after a recovery', async (answer, theirs, saves, keeps) => {
+  for (const recovers of [false, true]) {
+    const first = await opened();
+    const { file, folder } = first;
+    first.edit();
+    writeFileSync(file, theirs);
+    const { project, dialogs } = recovers ? launch(folder) : first;
+    if (recovers) await project.resume();
+    dialogs.ask.mockResolvedValueOnce('Save').mockResolvedValueOnce(answer);
+    dialogs.save.mockResolvedValue(join(folder, 'mine.modelport.json'));
+    expect(await project.close()).toBe(saves);
+    expect(readFileSync(file, 'utf8') === theirs).toBe(keeps);
+  }
+});
+
+test('asks nothing about its own saves, a new layout or a deleted file', async () => {
+  const { project, dialogs, edit, file } = await opened();
+  writeFileSync(file, JSON.stringify(PROJECT, null, 4));
+  edit();
+  expect([await project.save(), await project.save()]).toEqual([true, true]);
+  rmSync(file);
+  expect(await project.save()).toBe(true);
+  expect(dialogs.ask).not.toHaveBeenCalled();
+});

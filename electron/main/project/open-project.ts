@@ -1,12 +1,24 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { DesktopEvents, DesktopResults, DocumentState, FileNotice, Typing } from '../../../shared/ipc/desktop';
+import type {
+  DesktopEvents,
+  DesktopResults,
+  DocumentState,
+  FileNotice,
+  Move,
+  Purpose,
+  Typing,
+} from '../../../shared/ipc/desktop';
 import { readProjectFile, writeProjectFile } from '../../../shared/job/project-file';
 import { EMPTY_DRAFT, isSameDraft, pathsOf, type Draft } from '../../../shared/project/draft';
 import type { Dialogs } from '../dialogs';
 import { asFileName } from '../file-name';
 import type { JsonFile } from '../json-file';
 import type { Grants } from '../security/grants';
-import { byPath, followMove, isOnOtherShare, stateOf, takeFingerprints } from './project-files';
+import { fingerprintOf } from './fingerprint';
+import { hasOtherChoices } from './outside-changes';
+import { byPath, followMove, isOnOtherShare, rolesOf, stateOf, takeFingerprints } from './project-files';
+import { projectName } from './project-name';
 import type { Work } from './recovery';
 
 export const PROJECT_SUFFIX = '.modelport.json';
@@ -17,8 +29,6 @@ const UNAPPLIED = {
   buttons: ['Discard', 'Cancel'],
 };
 const NO_WORK: Work = { name: 'Untitled', draft: EMPTY_DRAFT, saved: EMPTY_DRAFT, fingerprints: [] };
-
-export const projectName = (path: string): string => basename(path).replace(/(\.modelport)?\.json$/i, '');
 
 export interface Surroundings {
   dialogs: Dialogs;
@@ -37,6 +47,8 @@ export class OpenProject {
   private work: Work;
   private isRecovered: boolean;
   private readonly notices = new Map<string, FileNotice['state']>();
+  /** Each file's fingerprint when it came into use: one that moves before the next save has no other. */
+  private readonly seen = new Map<string, Promise<string | undefined>>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly around: Surroundings) {
@@ -53,6 +65,8 @@ export class OpenProject {
   update(draft: Draft): void {
     // The draft is saved and recovered, and both would grant its files.
     this.around.grants.check({ project: draft });
+    const inUse = pathsOf(this.work.draft);
+    this.see(pathsOf(draft).filter((path) => !inUse.includes(path)));
     this.record({ draft });
   }
 
@@ -111,12 +125,43 @@ export class OpenProject {
   }
 
   /** The window makes the moves in its draft, where they can be undone. */
-  async locate(from: string, kind: 'file' | 'folder'): Promise<DesktopResults['locateFile']> {
+  async locate(from: string, kind: 'file' | 'folder'): Promise<Move[]> {
     const to = await this.around.dialogs.open({ title: `Find ${basename(from)}`, kind });
-    if (!to) return [];
+    return to ? this.follow({ from, to }) : [];
+  }
+
+  /** A file that the project has already, under whatever name, is a move and not another file. */
+  async recognise(to: string, purpose?: Purpose): Promise<DesktopResults['recogniseFile']> {
+    this.around.grants.check({ path: to });
+    const candidates = rolesOf(this.work.draft).filter(([role, path]) =>
+      purpose ? role === purpose : !existsSync(path),
+    );
+    const fingerprint = candidates.length ? await fingerprintOf(to) : undefined;
+    if (!fingerprint) return null;
+    for (const [role, from] of candidates) {
+      const same =
+        from === to ||
+        fingerprint === new Map(this.work.fingerprints).get(from) ||
+        fingerprint === ((await fingerprintOf(from)) ?? (await this.seen.get(from)));
+      if (same) return { purpose: role, moves: await this.follow({ from, to }) };
+    }
+    return null;
+  }
+
+  private see(paths: string[]): void {
+    for (const path of paths) {
+      const before = this.seen.get(path);
+      this.seen.set(
+        path,
+        fingerprintOf(path).then((now) => now ?? before),
+      );
+    }
+  }
+
+  private async follow(first: Move): Promise<Move[]> {
     const known = new Map(this.work.fingerprints);
     const lost = pathsOf(this.work.draft).filter((path) => this.notices.get(path) === 'missing');
-    const moves = await followMove({ from, to }, lost, known);
+    const moves = await followMove(first, lost, known);
     for (const move of moves) if (known.has(move.from)) known.set(move.to, known.get(move.from)!);
     const found = moves.map((move) => move.to);
     this.around.grants.allowReading(...found);
@@ -139,6 +184,8 @@ export class OpenProject {
   private async adopt(work: Work): Promise<void> {
     this.around.grants.allowReading(...pathsOf(work.draft));
     this.notices.clear();
+    const saved = new Map(work.fingerprints);
+    this.see(pathsOf(work.draft).filter((path) => !saved.has(path)));
     const recovered = this.isRecovered && work === this.work;
     this.isRecovered = false;
     this.work = work;
@@ -197,6 +244,23 @@ export class OpenProject {
     }
   }
 
+  /** Null if the analyst would rather not save. */
+  private async destination(as: boolean): Promise<string | null> {
+    const { dialogs } = this.around;
+    const { path, saved } = this.work;
+    if (path && !as) {
+      if (!(await hasOtherChoices(path, saved))) return path;
+      const answer = await dialogs.ask({
+        message: `${basename(path)} has changed since you opened or last saved it.`,
+        detail: 'If you overwrite it, the changes that were made outside this window are lost.',
+        buttons: ['Save As…', 'Overwrite', 'Cancel'],
+      });
+      if (answer !== 'Save As…') return answer === 'Overwrite' ? path : null;
+    }
+    const name = path ?? asFileName(this.work.name, PROJECT_SUFFIX);
+    return dialogs.save({ title: 'Save the project', name, suffix: PROJECT_SUFFIX, filter: FILTER });
+  }
+
   private async write(as: boolean): Promise<boolean> {
     const { dialogs } = this.around;
     if (!this.work.draft.model) {
@@ -206,10 +270,7 @@ export class OpenProject {
       );
       return false;
     }
-    const name = this.work.path ?? asFileName(this.work.name, PROJECT_SUFFIX);
-    const path =
-      (!as && this.work.path) ||
-      (await dialogs.save({ title: 'Save the project', name, suffix: PROJECT_SUFFIX, filter: FILTER }));
+    const path = await this.destination(as);
     const { draft } = this.work;
     if (!path || !draft.model) return false;
     try {

@@ -1,7 +1,7 @@
 // Notices when the files that a project names have moved or changed, and follows them.
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, win32 } from 'node:path';
-import type { DesktopResults, FileNotice } from '../../../shared/ipc/desktop';
+import type { FileNotice, Move } from '../../../shared/ipc/desktop';
 import type { Draft } from '../../../shared/project/draft';
 import type { Fingerprints } from '../../../shared/project/fingerprints';
 import { fingerprintOf } from './fingerprint';
@@ -9,7 +9,7 @@ import { fingerprintOf } from './fingerprint';
 /** A fingerprint by path. */
 export type Known = ReadonlyMap<string, string>;
 
-function rolesOf({ model, data }: Draft): [keyof Fingerprints, string][] {
+export function rolesOf({ model, data }: Draft): [keyof Fingerprints, string][] {
   const paths = { model: model?.path, preprocess: model?.preprocess, names: model?.names, data: data?.path };
   return Object.entries(paths).filter((entry): entry is [keyof Fingerprints, string] => typeof entry[1] === 'string');
 }
@@ -32,11 +32,7 @@ export async function stateOf(path: string, known: Known): Promise<FileNotice['s
 }
 
 /** Files tend to move together: looks for each other lost one where it would lie if it had. */
-export async function followMove(
-  move: { from: string; to: string },
-  lost: readonly string[],
-  known: Known,
-): Promise<DesktopResults['locateFile']> {
+export async function followMove(move: Move, lost: readonly string[], known: Known): Promise<Move[]> {
   const moves = [move];
   for (const from of lost.filter((path) => path !== move.from)) {
     const to = resolve(dirname(move.to), relative(dirname(move.from), from));

@@ -2,14 +2,15 @@ import { quote } from '../../../shared/problem';
 import { lastingCopy, readExamples } from '../examples';
 import type { DesktopHandlers } from '../ipc';
 import type { Settings } from '../settings';
-import { projectName, type OpenProject } from './open-project';
+import type { OpenProject } from './open-project';
+import { projectName } from './project-name';
 
 type ProjectRequest = `list${'Examples' | 'Recent'}` | `${'open' | 'save'}Project`;
 
 export function projectHandlers(
   project: OpenProject,
   settings: Settings,
-): Pick<DesktopHandlers, ProjectRequest | 'openRecent' | 'openExample' | 'locateFile'> {
+): Pick<DesktopHandlers, ProjectRequest | 'openRecent' | 'openExample' | 'locateFile' | 'recogniseFile'> {
   return {
     listExamples: async () => (await readExamples()).map(({ project, ...example }) => example),
     listRecent: () => settings.existing('recent').map((path) => ({ path, name: projectName(path) })),
@@ -25,5 +26,6 @@ export function projectHandlers(
     },
     saveProject: async (options) => void (await project.save(options)),
     locateFile: ({ path, kind }) => project.locate(path, kind),
+    recogniseFile: ({ path, purpose }) => project.recognise(path, purpose),
   };
 }

@@ -16,11 +16,18 @@ export interface XmlListener {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-function damagedWorkbook(file: string, error: unknown): unknown {
+/** A cut zip has lost its list of entries, but the name of the first is at its start. */
+const startsAsWorkbook = (bytes: Buffer): boolean =>
+  /^(?:\[Content_Types]|_rels\/|docProps\/|xl\/)/i.test(bytes.toString('latin1', 30, 50));
+
+function damagedWorkbook(file: string, error: unknown, isWorkbook = true): unknown {
   if (error instanceof InputError) return locate(error, { file });
   const detail = error instanceof Error ? error.message : String(error);
   const cause = `This workbook or zip file is damaged or cut short (${detail.replace(/\.$/, '')}).`;
-  return new InputError({ file, cause, remedy: 'Copy it again, or open it in a spreadsheet and save it anew.' });
+  const remedy = isWorkbook
+    ? 'Copy it again, or open it in a spreadsheet and save it anew.'
+    : 'Copy it again from where it was saved.';
+  return new InputError({ file, cause, remedy });
 }
 
 export class Archive {
@@ -34,7 +41,7 @@ export class Archive {
       const entries = await listZip(bytes);
       return new Archive(file, new Map(entries.map((entry) => [entry.name.toLowerCase(), entry])));
     } catch (error) {
-      throw damagedWorkbook(file, error);
+      throw damagedWorkbook(file, error, startsAsWorkbook(bytes));
     }
   }
 
