@@ -12,6 +12,8 @@ export interface Comparison {
   differences: Map<number, string>;
   /** Between two numbers, over the rows that both sides scored. */
   largestDifference: number;
+  /** The size of the number that differs most, or its column's mean size if that is more. */
+  sizeAtLargest: number;
 }
 
 function columnsByName({ result, scores }: Scored): Map<string, Float64Array> {
@@ -39,18 +41,22 @@ export function compareScores(wanted: Scored, got: Scored, tolerance: number): C
     if (!got.scores.problems.has(row)) note(row, 'the file scores it, and the preview rejects it');
   }
 
-  let largestDifference = 0;
+  let [largestDifference, sizeAtLargest] = [0, 0];
   const wantedColumns = columnsByName(wanted);
   for (const [name, column] of columnsByName(got)) {
     const expected = wantedColumns.get(name);
     const isClass = name === 'prediction' && got.result.kind === 'classes';
     const shown = ({ result }: Scored, value: number): unknown =>
       isClass && result.kind === 'classes' ? result.labels[value] : value;
-    const scale = Math.max(1, expected ? meanSize(expected) : 1);
+    const usualSize = expected ? meanSize(expected) : 1;
+    const scale = Math.max(1, usualSize);
     for (let row = 0; row < column.length; row++) {
       const [a, b] = [column[row]!, expected ? expected[row]! : Infinity];
       if (Number.isNaN(a) || Number.isNaN(b) || shown(got, a) === shown(wanted, b)) continue;
-      if (!isClass) largestDifference = Math.max(largestDifference, Math.abs(a - b));
+      if (!isClass && Math.abs(a - b) > largestDifference) {
+        largestDifference = Math.abs(a - b);
+        sizeAtLargest = Math.max(usualSize, Math.abs(b));
+      }
       if (isClass || !(Math.abs(a - b) <= tolerance * Math.max(scale, Math.min(Math.abs(a), Math.abs(b))))) {
         note(
           row,
@@ -59,5 +65,5 @@ export function compareScores(wanted: Scored, got: Scored, tolerance: number): C
       }
     }
   }
-  return { differences, largestDifference };
+  return { differences, largestDifference, sizeAtLargest };
 }

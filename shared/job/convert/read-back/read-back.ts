@@ -27,6 +27,10 @@ export interface ReadBack {
   roundedApart: number[];
   /** Between a number in the preview and the same number from the file. */
   largestDifference: number;
+  /** What that difference is to be set against: the number's size, or its column's mean size if that is more. */
+  sizeAtLargest: number;
+  /** True where the file has engines add in double the trees that the model adds in float32. */
+  float32InDoubles: boolean;
   tolerance: number;
   /** True where there was no dataset, and the rows were made up from the model's levels and thresholds. */
   madeUpRows: boolean;
@@ -101,6 +105,10 @@ export async function readBack(job: Job, file: string, watch: Watch = {}): Promi
     agreeing: 0,
     roundedApart: [],
     largestDifference: 0,
+    sizeAtLargest: 0,
+    float32InDoubles:
+      !job.project.pmml?.float32Arithmetic &&
+      job.built.plan.steps.some((step) => step.kind === 'forest' && step.precision === 'float32'),
     tolerance,
     madeUpRows: !job.data,
   };
@@ -108,7 +116,7 @@ export async function readBack(job: Job, file: string, watch: Watch = {}): Promi
   for await (const rows of rowsOf(job, watch)) {
     const [wanted, got] = [preview(rows), fromFile(rows)];
     refuseWideIntegers(job, rows, wanted, got.plan);
-    const { differences, largestDifference } = compareScores(wanted, got, tolerance);
+    const { differences, largestDifference, sizeAtLargest } = compareScores(wanted, got, tolerance);
     const unexplained = differences.size ? compareScores(inDoubles(rows), got, tolerance).differences : differences;
     for (const [row, how] of [...differences].sort(([a], [b]) => a - b)) {
       if (unexplained.has(row)) throw disagreement(job, rows.start + row + 1, how, fieldsRejecting(got, row));
@@ -116,7 +124,7 @@ export async function readBack(job: Job, file: string, watch: Watch = {}): Promi
     }
     outcome.rows += rows.length;
     outcome.agreeing += rows.length - differences.size;
-    outcome.largestDifference = Math.max(outcome.largestDifference, largestDifference);
+    if (largestDifference > outcome.largestDifference) Object.assign(outcome, { largestDifference, sizeAtLargest });
   }
   return outcome;
 }
