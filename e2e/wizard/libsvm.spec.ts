@@ -4,7 +4,7 @@ import { expect, expectSameNumbers, fixture, readRows, test } from '../testing/w
 const iris = (name: string): string => fixture('libsvm', 'iris-bare-model', name);
 const census = (name: string): string => fixture('libsvm', 'census-split-pipeline', name);
 
-test('gives a model trained from LibSVM real names, types and labels', async ({ wizard, folder }) => {
+test('gives a model trained from LibSVM real names, types and labels', async ({ wizard, app, folder }) => {
   const { page } = wizard;
   await wizard.load('Model', iris('model'), 'folder');
   await wizard.load('Dataset', iris('data.libsvm'));
@@ -16,7 +16,12 @@ test('gives a model trained from LibSVM real names, types and labels', async ({ 
   await wizard.type('Slot names', 'sepal_length\nsepal_width\npetal_length');
   await expect(wizard.dialog).toContainText('3 lines given, 4 needed.');
   await expect(wizard.button('Apply')).toBeDisabled();
-  await wizard.type('Slot names', 'sepal_length\nsepal_width\npetal_length\npetal_width');
+  await app.electron.evaluate(({ clipboard }) =>
+    clipboard.writeText('sepal_length, sepal_width, petal_length, petal_width'),
+  );
+  await wizard.dialog.getByRole('textbox').selectText();
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(wizard.dialog.getByRole('textbox')).toHaveValue('sepal_length\nsepal_width\npetal_length\npetal_width');
   await wizard.button('Apply').click();
   await wizard.button('Class labels…').click();
   await wizard.type('Class labels', 'setosa\nversicolor\nvirginica');

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { moveLine } from './lines';
+import { moveLine, unfoldLine } from './lines';
 
 interface LinesEditorProps {
   label: string;
@@ -18,6 +18,13 @@ interface LinesEditorProps {
 export function LinesEditor({ label, text, onChange, first, expected = 0, fault }: LinesEditorProps): ReactNode {
   const gutter = useRef<HTMLPreElement>(null);
   const count = Math.max(expected, text.split('\n').length);
+
+  function onEdit({ target: { value }, nativeEvent }: ChangeEvent<HTMLTextAreaElement>): void {
+    // A comma that is typed may be part of the first name.
+    const { inputType, data } = nativeEvent as InputEvent;
+    const atOnce = inputType === 'insertFromPaste' || (data?.length ?? 0) > 1;
+    onChange(atOnce ? unfoldLine(value, expected) : value);
+  }
 
   function onKeyDown({ altKey, key, currentTarget: box }: KeyboardEvent<HTMLTextAreaElement>): boolean {
     if (!altKey || (key !== 'ArrowUp' && key !== 'ArrowDown')) return false;
@@ -40,7 +47,7 @@ export function LinesEditor({ label, text, onChange, first, expected = 0, fault 
           spellCheck={false}
           rows={Math.max(5, Math.min(13, count + 1))}
           value={text}
-          onChange={(event) => onChange(event.target.value)}
+          onChange={onEdit}
           onKeyDown={(event) => onKeyDown(event) && event.preventDefault()}
           onScroll={(event) => gutter.current?.scrollTo({ top: event.currentTarget.scrollTop })}
         />
