@@ -5,11 +5,18 @@ import { NotReady } from '../app/NotReady';
 import { ListTable } from '../components/ListTable';
 import { matchesSearch, NoMatch } from '../components/SearchBox';
 import { useData, useOverview, useProfiles } from '../engine/queries';
-import { setColumnList, useStore } from '../store/store';
+import { setColumnList, showFindings, useStore } from '../store/store';
 import { columnItems } from './column-items';
 import { ColumnDetails } from './ColumnDetails';
 import { ColumnsToolbar } from './ColumnsToolbar';
 import { LIST_COLUMNS } from './list-columns';
+
+/** Details that the findings lie over are uncovered, not closed. */
+function toggleDetails(id: string): void {
+  const { columnList, findingsOpen } = useStore.getState();
+  setColumnList({ open: id === columnList.open && !findingsOpen ? undefined : id });
+  showFindings(false);
+}
 
 export function ColumnsStep(): ReactNode {
   const overview = useOverview().value;
@@ -37,7 +44,7 @@ export function ColumnsStep(): ReactNode {
             ticked={ticked}
             onTick={(ids) => setColumnList({ ticked: ids })}
             current={open}
-            onOpen={({ id }) => setColumnList({ open: id === open ? undefined : id })}
+            onOpen={({ id }) => toggleDetails(id)}
           />
         ) : (
           <NoMatch search={search} onClear={() => setColumnList({ search: '' })} />

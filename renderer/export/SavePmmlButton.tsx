@@ -12,7 +12,8 @@ export function SavePmmlButton(): ReactNode {
     <Button
       look="primary"
       icon={Save}
-      disabled={!value || saving || (problem ?? value.problem) !== undefined}
+      busy={saving}
+      disabled={!value || (problem ?? value.problem) !== undefined}
       onClick={() => savePmml()}
     >
       Save PMML…

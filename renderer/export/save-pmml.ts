@@ -1,3 +1,4 @@
+import { keepFocus } from '../components/keep-focus';
 import { desktop } from '../desktop';
 import { problemOf, run } from '../engine/activities';
 import { finishTyping, goTo, setLastExport, useStore } from '../store/store';
@@ -14,6 +15,7 @@ export async function savePmml(earlier?: string): Promise<void> {
   if (!out) return;
   setLastExport(undefined);
   const outcome = await run('savePmml', { project: { ...draft, model }, out });
+  keepFocus();
   if (outcome.status === 'cancelled') return;
   setLastExport({
     draft,

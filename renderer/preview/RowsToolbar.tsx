@@ -40,27 +40,41 @@ export function RowsToolbar({ project, overview, columns }: TabProps & { columns
     <>
       <div className="toolbar">
         <Filters overview={overview} />
-        <span className="grow" />
-        {hasErrors(overview) && <ErrorSelect />}
-        {probabilities.length > 0 && (
-          <Select
-            aria-label="Probabilities to show"
-            placeholder="All probabilities"
-            value={shownClass}
-            options={[
-              { value: undefined, label: 'All probabilities' },
-              ...labels.map((value) => ({ value, label: `Only P(${value})` })),
-              { value: null, label: 'No probabilities' },
-            ]}
-            onChange={showClass}
-          />
-        )}
-        <Button icon={Columns3} onClick={() => setArranging(true)}>
-          Columns…
-        </Button>
-        <Button icon={Download} disabled={saving} onClick={save}>
-          Export predictions…
-        </Button>
+        <div className="row push">
+          {hasErrors(overview) && <ErrorSelect />}
+          {probabilities.length > 0 && (
+            <Select
+              aria-label="Probabilities to show"
+              placeholder="All probabilities"
+              value={shownClass}
+              options={[
+                { value: undefined, label: 'All probabilities' },
+                ...labels.map((value) => ({ value, label: `Only P(${value})` })),
+                { value: null, label: 'No probabilities' },
+              ]}
+              onChange={showClass}
+            />
+          )}
+          <Button
+            icon={Columns3}
+            aria-label="Columns…"
+            title="Choose the columns to show"
+            onClick={() => setArranging(true)}
+          >
+            <span className="when-wide">Columns…</span>
+          </Button>
+          <Button
+            icon={Download}
+            aria-label="Export predictions…"
+            title="Export predictions"
+            busy={saving}
+            onClick={save}
+          >
+            <span>
+              Export<span className="when-wide"> predictions</span>…
+            </span>
+          </Button>
+        </div>
       </div>
       {arranging && <ArrangeDialog columns={columns} onClose={() => setArranging(false)} />}
       {saved && (

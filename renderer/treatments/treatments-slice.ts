@@ -9,5 +9,10 @@ export interface TreatmentsSlice {
 
 export const treatmentsSlice: Slice<TreatmentsSlice> = (set, get) => ({
   treatmentList: FRESH_LIST,
-  setTreatmentList: (change) => set({ treatmentList: { ...get().treatmentList, ...change } }),
+  setTreatmentList: (change) =>
+    set({
+      treatmentList: { ...get().treatmentList, ...change },
+      // The findings lie over the editor of the columns that are picked.
+      ...((change.open ?? change.ticked) && { findingsOpen: false }),
+    }),
 });

@@ -1,5 +1,5 @@
 import { CircleCheck, Hourglass, X } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Finding, Remedy } from '../../../shared/inspect/findings/finding';
 import { all, setFields, setModel } from '../../choices/edits';
@@ -81,12 +81,24 @@ function Findings(): ReactNode {
   );
 }
 
+function close(): void {
+  showFindings(false);
+  focusButton();
+}
+
+/** Wherever the focus is, unless Escape has something nearer to close or clear. */
+function closeOnEscape({ key, defaultPrevented }: KeyboardEvent): void {
+  if (key !== 'Escape' || defaultPrevented) return;
+  if (!document.querySelector('dialog[open], :popover-open, [type="search"]:focus:not(:placeholder-shown)')) close();
+}
+
 export function FindingsPanel(): ReactNode {
   const open = useStore((state) => state.findingsOpen && state.draft.model !== undefined);
-  function close(): void {
-    showFindings(false);
-    focusButton();
-  }
+  useEffect(() => {
+    if (!open) return;
+    window.addEventListener('keydown', closeOnEscape);
+    return () => window.removeEventListener('keydown', closeOnEscape);
+  }, [open]);
   if (!open) return null;
   return (
     <SidePanel title="Findings" extra={<IconButton icon={X} label="Close the findings" onClick={close} />}>

@@ -42,7 +42,7 @@ export function ReportOffer(): ReactNode {
         </p>
         <Button
           icon={FileText}
-          disabled={!fresh || gathering}
+          busy={!fresh || gathering}
           onClick={async () => finishTyping() && setSaved(await saveReport(value!))}
         >
           Save report…
