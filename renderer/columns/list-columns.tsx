@@ -65,17 +65,31 @@ function Use({ view }: ColumnItem): ReactNode {
   );
 }
 
-const role: ListColumn<ColumnItem> = { title: 'Role', width: 96, sortBy: (item) => item.role, cell: Role };
+const role: ListColumn<ColumnItem> = {
+  title: 'Role',
+  width: 96,
+  tightWidth: 90,
+  sortBy: (item) => item.role,
+  cell: Role,
+};
 const kind: ListColumn<ColumnItem> = {
   title: 'Kind',
   width: 118,
+  tightWidth: 114,
   sortBy: ({ view }) => view?.field.kind ?? '',
   cell: Kind,
 };
-const type: ListColumn<ColumnItem> = { title: 'Type', width: 98, sortBy: (item) => item.type, cell: Type };
+const type: ListColumn<ColumnItem> = {
+  title: 'Type',
+  width: 98,
+  tightWidth: 94,
+  sortBy: (item) => item.type,
+  cell: Type,
+};
 const use: ListColumn<ColumnItem> = {
   title: 'Use in the model',
   width: 150,
+  tightWidth: 140,
   grow: 0.2,
   sortBy: ({ view }) => (view ? view.use.numericSplits + view.use.setSplits + view.use.weights : -1),
   cell: Use,
@@ -83,6 +97,7 @@ const use: ListColumn<ColumnItem> = {
 const quality: ListColumn<ColumnItem> = {
   title: 'Valid cells',
   width: 150,
+  tightWidth: 120,
   grow: 0.1,
   sortBy: ({ profile }) => profile?.valid ?? -1,
   cell: ({ profile, view }) =>
@@ -91,12 +106,13 @@ const quality: ListColumn<ColumnItem> = {
 const values: ListColumn<ColumnItem> = {
   title: 'Values',
   width: 200,
+  optional: true,
   grow: 1.6,
   cell: ({ profile }) => profile && <Distribution profile={profile} />,
 };
 
 export const LIST_COLUMNS = {
   full: [role, kind, type, use, quality, values],
-  besideDetails: [role, kind, type, quality],
+  besideDetails: [role, kind, type, { ...quality, optional: true }],
   withoutData: [role, kind, type, use],
 };

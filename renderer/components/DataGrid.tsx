@@ -1,9 +1,10 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { KeyboardEvent, ReactNode, RefObject } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { classes } from './classes';
 import { RowCells, useColumnsInView } from './grid-columns';
 import type { GridCell, GridColumn } from './grid-columns';
 import { ROW_HEIGHT, rowWindow } from './row-window';
+import { useSize } from './use-size';
 
 /** What is in view: rows by position, and columns counted from the first one that is not pinned. Ends are excluded. */
 export interface GridView {
@@ -32,23 +33,13 @@ interface DataGridProps {
 
 const HEAD_HEIGHT = 32;
 
-function useHeight(element: RefObject<HTMLElement | null>): number {
-  const [height, setHeight] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setHeight(entry!.contentRect.height));
-    observer.observe(element.current!);
-    return () => observer.disconnect();
-  }, [element]);
-  return height;
-}
-
 /** Draws only the rows and columns in view, however many there are. */
 export function DataGrid(props: DataGridProps): ReactNode {
   const { label, rowCount, columns, pinned, cell, onView, rowKey, onCurrent, content, busy } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
-  const viewHeight = Math.max(0, useHeight(scroller) - HEAD_HEIGHT);
+  const viewHeight = Math.max(0, useSize(scroller, 'height') - HEAD_HEIGHT);
   const rows = rowWindow(rowCount, scrollTop, viewHeight);
 
   useLayoutEffect(() => scroller.current!.scrollTo({ top: 0 }), [content]);
@@ -89,47 +80,49 @@ export function DataGrid(props: DataGridProps): ReactNode {
 
   const positions = Array.from({ length: Math.max(0, rows.end - rows.start) }, (_, at) => rows.start + at);
   return (
-    <div
-      ref={scroller}
-      className="table data-grid"
-      role="grid"
-      tabIndex={0}
-      aria-label={label}
-      aria-rowcount={rowCount + 1}
-      aria-busy={busy}
-      aria-colcount={columns.length}
-      aria-activedescendant={positions.includes(current ?? -1) ? `${id}-${current}` : undefined}
-      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
-      onKeyDown={onKeyDown}
-    >
-      <div className="table-head" role="rowgroup" style={{ width }}>
-        <div role="row" aria-rowindex={1}>
-          {placed.map(({ index, attributes }) => (
-            <div key={index} role="columnheader" aria-sort={columns[index]!.order} {...attributes}>
-              {columns[index]!.header}
+    <div className="grid-frame">
+      <div
+        ref={scroller}
+        className="table data-grid"
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-rowcount={rowCount + 1}
+        aria-busy={busy}
+        aria-colcount={columns.length}
+        aria-activedescendant={positions.includes(current ?? -1) ? `${id}-${current}` : undefined}
+        onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+        onKeyDown={onKeyDown}
+      >
+        <div className="table-head" role="rowgroup" style={{ width }}>
+          <div role="row" aria-rowindex={1}>
+            {placed.map(({ index, attributes }) => (
+              <div key={index} role="columnheader" aria-sort={columns[index]!.order} {...attributes}>
+                {columns[index]!.header}
+              </div>
+            ))}
+          </div>
+        </div>
+        <div
+          className={classes('table-body', busy && 'stale')}
+          role="rowgroup"
+          style={{ width, height: rows.bodyHeight }}
+        >
+          {positions.map((position) => (
+            <div
+              key={position}
+              id={`${id}-${position}`}
+              className={classes('table-row', position === current && 'current')}
+              style={{ top: rows.topOf(position), height: ROW_HEIGHT }}
+              role="row"
+              aria-rowindex={position + 2}
+              aria-selected={onCurrent && position === current}
+              onClick={onCurrent && (() => setWanted(position))}
+            >
+              <RowCells position={position} placed={placed} cell={cell} />
             </div>
           ))}
         </div>
-      </div>
-      <div
-        className={classes('table-body', busy && 'stale')}
-        role="rowgroup"
-        style={{ width, height: rows.bodyHeight }}
-      >
-        {positions.map((position) => (
-          <div
-            key={position}
-            id={`${id}-${position}`}
-            className={classes('table-row', position === current && 'current')}
-            style={{ top: rows.topOf(position), height: ROW_HEIGHT }}
-            role="row"
-            aria-rowindex={position + 2}
-            aria-selected={onCurrent && position === current}
-            onClick={onCurrent && (() => setWanted(position))}
-          >
-            <RowCells position={position} placed={placed} cell={cell} />
-          </div>
-        ))}
       </div>
     </div>
   );

@@ -13,12 +13,13 @@ import { Layers } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import type { CSSProperties, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { classes } from './classes';
+import { fitColumns, widthOf } from './fit-columns';
+import type { Fitted } from './fit-columns';
 import { SortButton } from './SortButton';
+import { useSize } from './use-size';
 
-export interface ListColumn<T> {
+export interface ListColumn<T> extends Fitted {
   title: string;
-  /** The least width in pixels. */
-  width: number;
   /** Its share of any spare width. */
   grow?: number;
   end?: boolean;
@@ -50,6 +51,7 @@ interface ListTableProps<T> {
 const features = tableFeatures({ rowSelectionFeature, rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const ROW_HEIGHT = 34;
 const TICK_WIDTH = 26;
+const MARGINS = 20;
 const ORDERS = { asc: 'ascending', desc: 'descending' } as const;
 
 /** Up and down move between the rows' names and tick boxes, so that a long list need not be tabbed through. */
@@ -78,7 +80,10 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
         )}
       </>
     );
-    return [{ title: 'Column', width: 150, grow: 0.6, sortBy: ({ name }) => name, cell }, ...props.columns];
+    return [
+      { title: 'Column', width: 150, tightWidth: 124, grow: 0.6, sortBy: ({ name }) => name, cell },
+      ...props.columns,
+    ];
   }, [props.columns]);
   const definitions = useMemo(
     () =>
@@ -108,8 +113,11 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
     overscan: 6,
   });
 
-  const tracks = columns.map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow}fr)` : `${width}px`));
-  const leastWidth = columns.reduce((sum, { width }) => sum + width, TICK_WIDTH + 20);
+  const { shown, tight } = fitColumns(columns, (useSize(scroller, 'width') || Infinity) - TICK_WIDTH - MARGINS);
+  // Shares that add up to less than 1 leave room unused, which a tight table cannot spare.
+  const scale = tight ? 10 : 1;
+  const tracks = shown.map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow * scale}fr)` : `${width}px`));
+  const leastWidth = widthOf(shown) + TICK_WIDTH + MARGINS;
   const style = { '--tracks': `${TICK_WIDTH}px ${tracks.join(' ')}`, '--least-width': `${leastWidth}px` };
   const open = (event: MouseEvent, item: T): void => {
     if (!(event.target as HTMLElement).closest('input, select')) onOpen(item);
@@ -118,7 +126,7 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
   return (
     <div
       ref={scroller}
-      className="table list-table"
+      className={classes('table list-table', tight && 'tight')}
       style={style as CSSProperties}
       role="table"
       aria-label={label}
@@ -134,7 +142,7 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
               onChange={table.getToggleAllRowsSelectedHandler()}
             />
           </div>
-          {columns.map(({ title, sortBy, end }) => {
+          {shown.map(({ title, sortBy, end }) => {
             const column = table.getColumn(title)!;
             const sorted = column.getIsSorted();
             const order = sorted ? ORDERS[sorted] : undefined;
@@ -176,7 +184,7 @@ export function ListTable<T extends Named>(props: ListTableProps<T>): ReactNode 
                   <Layers className="faint" />
                 )}
               </div>
-              {columns.map(({ title, end, cell }, at) => (
+              {shown.map(({ title, end, cell }, at) => (
                 <div key={title} className={classes('table-cell', end && 'end')} role={at ? 'cell' : 'rowheader'}>
                   {cell(item)}
                 </div>

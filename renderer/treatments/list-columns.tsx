@@ -30,6 +30,7 @@ function columnOf(title: string, condition: Condition): ListColumn<Subject> {
   return {
     title,
     width: 130,
+    tightWidth: 84,
     grow: 1,
     sortBy: ({ effects }) => -(effects?.[condition].cells ?? 0),
     cell: (subject) => <Treatment subject={subject} condition={condition} />,
@@ -43,6 +44,7 @@ export const LIST_COLUMNS: ListColumn<Subject>[] = [
   {
     title: 'Changes',
     width: 84,
+    tightWidth: 60,
     end: true,
     sortBy: ({ effects }) => effects?.changed ?? 0,
     cell: ({ effects }) => effects && <Count count={effects.changed} />,
