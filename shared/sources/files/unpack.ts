@@ -40,7 +40,7 @@ function damaged(kind: string, error: unknown): unknown {
   if (error instanceof InputError) return error;
   if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return tooLarge('is over 2 GB unpacked');
   return new InputError({
-    cause: `The ${kind} is damaged, cut off or encrypted (${(error as Error).message}).`,
+    cause: `The ${kind} is damaged, cut off or encrypted (${(error as Error).message.replace(/\.$/, '')}).`,
     remedy: 'Copy it again from where it was saved.',
   });
 }
