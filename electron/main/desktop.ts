@@ -43,7 +43,7 @@ export class Desktop {
   constructor() {
     const { project, grants, dialogs, window } = this;
     const handlers = {
-      ...engineHandlers(this.supervisor, grants, this.emit),
+      ...engineHandlers(this.supervisor, grants, this.emit, (path) => project.noteReading([path])),
       ...fileHandlers(dialogs, grants, this.settings, (path) => project.uses(path)),
       ...projectHandlers(project, this.settings),
       ready: () => this.greetPage(),

@@ -61,6 +61,8 @@ export function dismissRecovery(): void {
 
 export function acknowledge(path: string): void {
   useDocument.setState(({ acknowledged }) => ({ acknowledged: [...acknowledged, path] }));
+  // It may have changed after it was read.
+  reread([path]);
 }
 
 export function dismissReset(before: Draft): void {

@@ -100,6 +100,20 @@ test('stays open when the save before closing fails', async () => {
   expect(state().dirty).toBe(true);
 });
 
+test('a file that is overwritten while in use is reported on saving and on reopening, until it is read anew', async () => {
+  const { project, draft, file, state } = await opened();
+  const { path } = draft().model!;
+  writeFileSync(path, 'retrained');
+  await project.save();
+  expect(state().notices).toEqual([{ path, state: 'changed' }]);
+  await project.open(file);
+  expect(state().notices).toEqual([{ path, state: 'changed' }]);
+  writeFileSync(path, 'retrained again');
+  project.noteReading([path]);
+  await project.save();
+  expect(state().notices).toEqual([]);
+});
+
 test('reopening the project and answering Save opens what was just saved', async () => {
   const { project, dialogs, edit, file, draft } = await opened();
   edit();

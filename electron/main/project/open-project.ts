@@ -47,7 +47,7 @@ export class OpenProject {
   private work: Work;
   private isRecovered: boolean;
   private readonly notices = new Map<string, FileNotice['state']>();
-  /** Each file's fingerprint when it came into use: one that moves before the next save has no other. */
+  /** Each file's fingerprint when it was last read. The choices were made on that, whatever the file holds by now. */
   private readonly seen = new Map<string, Promise<string | undefined>>();
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -65,8 +65,7 @@ export class OpenProject {
   update(draft: Draft): void {
     // The draft is saved and recovered, and both would grant its files.
     this.around.grants.check({ project: draft });
-    const inUse = pathsOf(this.work.draft);
-    this.see(pathsOf(draft).filter((path) => !inUse.includes(path)));
+    this.noteReading(pathsOf(draft).filter((path) => !this.seen.has(path)));
     this.record({ draft });
   }
 
@@ -148,7 +147,7 @@ export class OpenProject {
     return null;
   }
 
-  private see(paths: string[]): void {
+  noteReading(paths: string[]): void {
     for (const path of paths) {
       const before = this.seen.get(path);
       this.seen.set(
@@ -184,14 +183,13 @@ export class OpenProject {
   private async adopt(work: Work): Promise<void> {
     this.around.grants.allowReading(...pathsOf(work.draft));
     this.notices.clear();
-    const saved = new Map(work.fingerprints);
-    this.see(pathsOf(work.draft).filter((path) => !saved.has(path)));
+    this.noteReading(pathsOf(work.draft));
     const recovered = this.isRecovered && work === this.work;
     this.isRecovered = false;
     this.work = work;
     this.record({});
     this.around.onOpened({ draft: work.draft, recovered, typing: work.typing ?? [] });
-    await this.checkFiles();
+    await Promise.all([this.checkFiles(), ...this.seen.values()]);
   }
 
   private record(change: Partial<Work>): void {
@@ -275,7 +273,7 @@ export class OpenProject {
     if (!path || !draft.model) return false;
     try {
       if (pathsOf(draft).includes(path)) throw new Error('This project reads that file. Choose another name.');
-      const fingerprints = await takeFingerprints(draft, new Map(this.work.fingerprints));
+      const fingerprints = await takeFingerprints(draft, this.seen, new Map(this.work.fingerprints));
       await writeProjectFile(path, { ...draft, model: draft.model, fingerprints });
       this.record({ name: projectName(path), path, saved: draft, fingerprints: [...byPath(draft, fingerprints)] });
     } catch (error) {

@@ -18,10 +18,14 @@ export function byPath(draft: Draft, fingerprints: Fingerprints = {}): Map<strin
   return new Map(rolesOf(draft).flatMap(([role, path]) => (fingerprints[role] ? [[path, fingerprints[role]]] : [])));
 }
 
-/** A file that is away keeps the fingerprint that it had. */
-export async function takeFingerprints(draft: Draft, known: Known): Promise<Fingerprints> {
+/** Of the files as they were read. One that was away keeps the fingerprint that it had. */
+export async function takeFingerprints(
+  draft: Draft,
+  seen: ReadonlyMap<string, Promise<string | undefined>>,
+  known: Known,
+): Promise<Fingerprints> {
   const fingerprints: Fingerprints = {};
-  for (const [role, path] of rolesOf(draft)) fingerprints[role] = (await fingerprintOf(path)) ?? known.get(path);
+  for (const [role, path] of rolesOf(draft)) fingerprints[role] = (await seen.get(path)) ?? known.get(path);
   return fingerprints;
 }
 
