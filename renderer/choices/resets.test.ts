@@ -35,3 +35,11 @@ test('outlasts later steps, until the choice is made again', () => {
   expect(resetsIn([before, after], replaceData('third.libsvm')(after))).toMatchObject([{ steps: 2 }]);
   expect(resetsIn([before, after], setData({ absent: 'missing' })(after))).toEqual([]);
 });
+
+test('a file that is removed and then given again counts too', () => {
+  const removed = { ...before, data: undefined };
+  expect(resetsIn([before], removed)).toEqual([]);
+  expect(resetsIn([before, removed], replaceData('old.libsvm')(removed))).toEqual([
+    { before, steps: 2, files: ['old.libsvm'], choices: ['“Absent entries are”', '“Text that means missing”'] },
+  ]);
+});

@@ -67,21 +67,34 @@ function ofData(isGone: IsGone): string[] {
   return entriesOf(DATA_LABELS).flatMap(([key, label]) => (isGone(({ data }) => data?.[key]) ? `“${label}”` : []));
 }
 
+/** The last step, up to `index`, at which there was such a file. Removing one only puts off its replacement. */
+function lastWith(past: Draft[], index: number, part: 'model' | 'data'): number {
+  let at = index;
+  while (at > 0 && !past[at]![part]?.path) at--;
+  return at;
+}
+
 /** The earliest first. A choice that has been made again is left out. */
 export function resetsIn(past: Draft[], now: Draft): Reset[] {
-  return past.flatMap((before, index) => {
+  return past.flatMap((previous, index) => {
     const after = past[index + 1] ?? now;
-    const isGone: IsGone = (choice) => choice(before) !== undefined && (choice(after) ?? choice(now)) === undefined;
     const { model, data } = after;
-    const reset: Reset = { before, steps: past.length - index, files: [], choices: [] };
-    function note(file: string, choices: string[]): void {
-      if (choices.length) reset.files.push(file);
+    const reset: Pick<Reset, 'files' | 'choices'> = { files: [], choices: [] };
+    let first = index;
+    function note(part: 'model' | 'data', file: string): void {
+      const at = lastWith(past, index, part);
+      const before = past[at]!;
+      const isGone: IsGone = (choice) => choice(before) !== undefined && (choice(after) ?? choice(now)) === undefined;
+      const choices = part === 'model' ? ofModel(before, isGone) : ofData(isGone);
+      if (!choices.length) return;
+      first = Math.min(first, at);
+      reset.files.push(file);
       reset.choices.push(...choices);
     }
-    if (model && (model.path !== before.model?.path || model.member !== before.model.member)) {
-      note(model.member ?? model.path, ofModel(before, isGone));
+    if (model && (model.path !== previous.model?.path || model.member !== previous.model.member)) {
+      note('model', model.member ?? model.path);
     }
-    if (data?.path && data.path !== before.data?.path) note(data.path, ofData(isGone));
-    return reset.choices.length ? reset : [];
+    if (data?.path && data.path !== previous.data?.path) note('data', data.path);
+    return reset.choices.length ? { ...reset, before: past[first]!, steps: past.length - first } : [];
   });
 }
