@@ -32,6 +32,20 @@ test('shows what was detected, and reads again with an override', async ({ wizar
   });
 });
 
+test('a list of text that means missing recomputes statistics, and says what it does not count', async ({ wizard }) => {
+  await wizard.openExample('Customer churn');
+  await wizard.goTo('Treatments');
+  await wizard.open('credit_score');
+  await wizard.choose('Treatment of missing values', 'Replace with the minimum');
+  await expect(wizard.row('credit_score')).toContainText('Min -999');
+  await wizard.goTo('Load');
+  await wizard.type('Text that means missing', 'NA, -999');
+  await expect(wizard.page.getByText('also applies to “as trained”')).toBeVisible();
+  await wizard.app.screenshots('own-markers');
+  await wizard.goTo('Treatments');
+  await expect(wizard.row('credit_score')).toContainText('Min 418');
+});
+
 test('offers the sheets of a workbook', async ({ wizard }) => {
   await wizard.load('Dataset', fixture('..', 'datasets', 'report.xlsx'));
   await expect(wizard.chosen('Sheet')).toHaveText('Customers (3 rows)');

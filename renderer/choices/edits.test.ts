@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { draftSchema } from '../../shared/project/draft';
 import type { Draft } from '../../shared/project/draft';
-import { changeDefault, changeFields, keepStatistics, renameFields, replaceModel, withoutTreatments } from './edits';
+import {
+  changeDefault,
+  changeFields,
+  keepStatistics,
+  renameFields,
+  replaceModel,
+  setMarkers,
+  withoutTreatments,
+} from './edits';
 
 const draft: Draft = {
   format: 1,
@@ -21,6 +29,11 @@ test('a kept statistic goes when the valid values change, and a typed value stay
     undefined,
     7,
   ]);
+});
+
+test('every kept statistic goes when the markers change', () => {
+  expect(valuesIn(setMarkers(['-999'])(draft))).toEqual([undefined, undefined, 7]);
+  expect(setMarkers(undefined)(draft)).toBe(draft);
 });
 
 test('a kept statistic outlives a choice that does not bear on it', () => {

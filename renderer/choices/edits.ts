@@ -93,6 +93,14 @@ export function dropStatistics(names: string[]): Edit {
   return mapFields(names, withoutStatistic);
 }
 
+/** Markers decide which values go into every statistic. */
+export function setMarkers(markers: DataOptions['markers']): Edit {
+  return (draft) =>
+    JSON.stringify(markers) === JSON.stringify(draft.data?.markers)
+      ? draft
+      : all(setData({ markers }), dropStatistics(Object.keys(draft.fields ?? {})))(draft);
+}
+
 export function keepStatistics(statistics: Map<string, Scalar>): Edit {
   return mapFields(statistics.keys(), (options, name) => ({
     ...options,

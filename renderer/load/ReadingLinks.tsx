@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DataOptions } from '../../shared/project/data-options';
 import type { DataView } from '../../shared/session/views';
+import { all, setMarkers } from '../choices/edits';
 import { Button } from '../components/Button';
 import { edit, showDialog } from '../store/store';
 
@@ -14,7 +15,10 @@ export function ReadingLinks({ data, options }: { data?: DataView; options: Data
         </Button>
       )}
       {Object.keys(overrides).length > 0 && (
-        <Button look="link" onClick={() => edit((draft) => ({ ...draft, data: { path, keep } }))}>
+        <Button
+          look="link"
+          onClick={() => edit(all(setMarkers(undefined), (draft) => ({ ...draft, data: { path, keep } })))}
+        >
           Reset options
         </Button>
       )}

@@ -4,12 +4,14 @@ import { DELIMITERS, ENCODINGS, USUAL_MARKERS } from '../../shared/project/data-
 import type { DataOptions, ReadingOptions } from '../../shared/project/data-options';
 import type { DataView } from '../../shared/session/views';
 import { chooseForData } from '../choices/choose';
+import { setMarkers } from '../choices/edits';
 import { classes } from '../components/classes';
 import { NumberField, SelectField, TextField } from '../components/Field';
 import { plainOptions } from '../components/Select';
 import type { Option } from '../components/Select';
 import { useEngine } from '../engine/answers';
 import { useOverview } from '../engine/queries';
+import { edit } from '../store/store';
 import { READING_LABELS } from '../text/controls';
 import { countOf } from '../text/numbers';
 import { capitalise, faultOfList, joinList, splitList } from '../text/words';
@@ -132,9 +134,15 @@ export function ReadingSettings({ data, options, problem }: ReadingSettingsProps
           label="Text that means missing"
           value={joinList(options.markers ?? USUAL_MARKERS)}
           fault={faultOfList}
-          onCommit={(text) => chooseForData({ markers: splitList(text) })}
+          onCommit={(text) => edit(setMarkers(splitList(text)))}
         />
       </div>
+      {options.markers && (
+        <p className="hint">
+          Your own list of text that means missing also applies to “as trained”, so what it changes is not counted as
+          changed. To see that, list a value under “Also counts as missing” in Treatments instead.
+        </p>
+      )}
     </div>
   );
 }

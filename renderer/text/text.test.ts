@@ -19,6 +19,11 @@ test('a comma that may mark thousands is refused in a list, and no other', () =>
   expect(['9, 999', '9,99', '9,9999', '9,-999', '"9,999"', joinList([9, 999])].filter(faultOfList)).toEqual([]);
 });
 
+test('values with another separator than a comma are refused in a list', () => {
+  for (const text of ['-999;-1', 'NA; -999', '?, NA -999']) expect(faultOfList(text)).toMatch(/^Put commas between/);
+  expect(['not known', '"1 2"', joinList(['1;2'])].filter(faultOfList)).toEqual([]);
+});
+
 test('a share is 0% or 100% only when it is exactly that', () => {
   expect([0, 1, 500_000, 999_999, 1_000_000].map((part) => formatShare(part, 1e6))).toEqual([
     '0%',
