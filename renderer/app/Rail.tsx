@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import icon from '../../packaging/icon.svg?no-inline';
 import { DEFAULT_PMML_VERSION } from '../../shared/project/pmml-options';
 import { countTreated } from '../choices/edits';
@@ -9,7 +9,7 @@ import { useDataSize, useImpact, useOverview } from '../engine/queries';
 import { ProjectStatus } from '../project/ProjectStatus';
 import { STEP_IDS } from '../store/navigation-slice';
 import type { StepId } from '../store/navigation-slice';
-import { finishTyping, goTo, useStore } from '../store/store';
+import { goTo, useStore } from '../store/store';
 import { countOf, describeRows } from '../text/numbers';
 import { capitalise } from '../text/words';
 import { STEPS } from './steps';
@@ -39,16 +39,11 @@ function useSummaries(): Partial<Record<StepId, string>> {
   };
 }
 
-/** Every button of the rail changes the step or saves the project. */
-function holdForTyping(event: MouseEvent): void {
-  if ((event.target as Element).closest('button') && !finishTyping()) event.stopPropagation();
-}
-
 export function Rail({ step }: { step: StepId }): ReactNode {
   const reachable = useOverview().value !== undefined;
   const summaries = useSummaries();
   return (
-    <nav className="rail" aria-label="Steps" onClickCapture={holdForTyping}>
+    <nav className="rail" aria-label="Steps">
       <div className="brand">
         <img src={icon} alt="" />
         Modelport

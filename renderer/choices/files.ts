@@ -6,7 +6,7 @@ import { reread } from '../engine/answers';
 import { showRefusals } from '../project/document';
 import type { Refusal } from '../project/document';
 import type { Edit } from '../store/draft-slice';
-import { edit, goTo, useStore } from '../store/store';
+import { edit, useStore } from '../store/store';
 import { all, moveFiles, replaceData, replaceModel, setModel } from './edits';
 
 type Files = Partial<Record<Purpose, string>>;
@@ -47,7 +47,6 @@ export async function chooseFile(purpose: Purpose, kind: 'file' | 'folder' = 'fi
 
 /** A file is what its content says. Only where that is unclear does the place of the drop decide. */
 export async function loadDropped(paths: string[], zone: string | undefined): Promise<void> {
-  goTo('load');
   showRefusals([]);
   if (zone === 'preprocess' && paths.length === 1) return load({ preprocess: paths[0]! });
   const place = zone === 'data' ? 'data' : 'model';

@@ -6,7 +6,7 @@ import type { Draft } from '../../shared/project/draft';
 import { moveFiles } from '../choices/edits';
 import { desktop } from '../desktop';
 import { reread } from '../engine/answers';
-import { edit } from '../store/store';
+import { edit, finishTyping } from '../store/store';
 
 export interface Refusal {
   path: string;
@@ -51,7 +51,7 @@ export function useIsLost(path: string): boolean {
 }
 
 export function saveProject({ as = false } = {}): void {
-  void desktop.request('saveProject', { as });
+  if (finishTyping()) void desktop.request('saveProject', { as });
 }
 
 export function dismissRecovery(): void {
