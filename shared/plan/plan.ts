@@ -28,6 +28,8 @@ export interface InputField {
   missing: MissingTreatment;
 }
 
+export type Treatments = Pick<InputField, 'invalid' | 'outliers' | 'missing'>;
+
 export function valueTypeOf(type: FieldType): ValueType {
   return type === 'string' || type === 'boolean' ? type : 'number';
 }

@@ -1,8 +1,6 @@
 // A replacement is final in a Plan. In PMML, a nested model judges it anew by its DataField.
 import type { Scalar } from './expression';
-import type { InputField } from './plan';
-
-type Treatments = Pick<InputField, 'missing' | 'invalid' | 'outliers'>;
+import type { InputField, Treatments } from './plan';
 
 /** The values that a field's treatments put in place of others. */
 export function replacementsOf({ missing, invalid, outliers }: Treatments): Scalar[] {

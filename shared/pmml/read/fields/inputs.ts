@@ -1,7 +1,7 @@
 // The outermost MiningSchema and the DataDictionary give the Plan its input fields.
 import { all, any, isIn, isConstant, not } from '../../../plan/compose';
 import type { Expr, Ref } from '../../../plan/expression';
-import type { FieldType, InputField } from '../../../plan/plan';
+import type { FieldType, InputField, Treatments } from '../../../plan/plan';
 import { replacementsOf, replacesByMissing } from '../../../plan/replacements';
 import { quote } from '../../../problem';
 import type { Observation, TrainedField } from '../../../sources/built-model';
@@ -11,7 +11,6 @@ import { hullOf, isOutside, readDomain } from './domain';
 import type { Domain } from './domain';
 import type { Scope } from './scope';
 import { applyTreatments, hasTreatments, readTreatments } from './treatments';
-import type { Treatments } from './treatments';
 import { cast, dataTypeOf } from './value';
 import type { Value } from './value';
 
@@ -36,10 +35,8 @@ export function readDataFields(root: Element): Map<string, Element> {
 }
 
 /** An integer field whose treatments put in fractions, as a mean does, has to hold them. */
-function holdingType(type: FieldType, { missing, invalid, outliers }: Treatments): FieldType {
-  const stand = [missing, invalid].flatMap((treatment) => ('value' in treatment ? [treatment.value] : []));
-  const limits = outliers.treat === 'asExtremeValues' ? outliers.bounds : [];
-  return type === 'integer' && [...stand, ...limits].some((value) => !Number.isInteger(value ?? 0)) ? 'double' : type;
+function holdingType(type: FieldType, treatments: Treatments): FieldType {
+  return type === 'integer' && !replacementsOf(treatments).every(Number.isInteger) ? 'double' : type;
 }
 
 function trainedField(

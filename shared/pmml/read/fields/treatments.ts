@@ -2,14 +2,12 @@
 import { call, constant, missing, when } from '../../../plan/compose';
 import type { Expr } from '../../../plan/expression';
 import { valueTypeOf } from '../../../plan/plan';
-import type { FieldType, InputField, InvalidTreatment, MissingTreatment, OutlierTreatment } from '../../../plan/plan';
+import type { FieldType, InvalidTreatment, MissingTreatment, OutlierTreatment, Treatments } from '../../../plan/plan';
 import type { Element } from '../xml/element';
 import { isWithin } from './domain';
 import type { Scope } from './scope';
 import { named, orElse, scalarAttribute } from './value';
 import type { Value } from './value';
-
-export type Treatments = Pick<InputField, 'invalid' | 'outliers' | 'missing'>;
 
 function readMissing(field: Element, type: FieldType): MissingTreatment {
   const methods = ['asIs', 'asMean', 'asMode', 'asMedian', 'asValue', 'returnInvalid'] as const;
