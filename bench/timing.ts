@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { RUNS } from './runs';
+import { median, RUNS } from './runs';
 import { execute, python } from './workspace';
 
 export interface Timing {
@@ -27,17 +27,13 @@ export function timeProcess(cores: number, command: string[]): Timing {
   return timeReported(python('measure.py', String(cores), ...command));
 }
 
-function median(timings: Timing[]): Timing {
-  return [...timings].sort((a, b) => a.seconds - b.seconds)[timings.length >> 1]!;
-}
-
 /** The median run of each. They take turns, so that a busy moment falls on all alike. */
 export async function sideBySide<T extends Trial[]>(...trials: T): Promise<{ [K in keyof T]: Timing }> {
   const timings = trials.map((): Timing[] => []);
   for (let run = 0; run < RUNS; run++) {
     for (const [index, trial] of trials.entries()) timings[index]!.push(await trial());
   }
-  return timings.map(median) as { [K in keyof T]: Timing };
+  return timings.map((runs) => median(runs, ({ seconds }) => seconds)) as { [K in keyof T]: Timing };
 }
 
 /** The numbers that a peer wrote. */

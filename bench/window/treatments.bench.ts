@@ -1,7 +1,7 @@
 import { expect, test } from '../../e2e/testing/wizard';
 import type { Wizard } from '../../e2e/testing/wizard';
 import { heading, showLimit } from '../report';
-import { RUNS } from '../runs';
+import { median, RUNS } from '../runs';
 import { open } from './files';
 import { ALL_WORK, reactionTo, settled } from './stopwatch';
 
@@ -60,8 +60,6 @@ async function timeUntilGone({ page }: Wizard, busy: string, act: () => Promise<
   return (await reactionTo(page, act, [busy, ALL_WORK])).millisecondsUntilGone[0]!;
 }
 
-const middleOf = (times: number[]): number => [...times].sort((a, b) => a - b)[times.length >> 1]!;
-
 test('changed treatments', async ({ wizard }) => {
   heading('The window: 1,000,000 rows, the Spark pipeline with 100 trees');
   await open(wizard, 'long');
@@ -85,8 +83,8 @@ test('changed treatments', async ({ wizard }) => {
     await settled(wizard.page);
   }
   heading('All counts after a change');
-  CHANGES.forEach(({ title }, index) => showLimit(title, middleOf(counts[index]!), 1000, ' ms'));
+  CHANGES.forEach(({ title }, index) => showLimit(title, median(counts[index]!, Number), 1000, ' ms'));
   heading(`The visible page after each of ${pages.length} changes`);
-  showLimit('median', middleOf(pages), 100, ' ms');
+  showLimit('median', median(pages, Number), 100, ' ms');
   showLimit('slowest', Math.max(...pages), 100, ' ms');
 });
