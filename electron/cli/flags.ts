@@ -1,6 +1,5 @@
-import { DEFAULT_PMML_VERSION } from '../../shared/project/pmml-options';
-
 // Every flag of the command line, and the entry of the project that it overrides.
+import { DEFAULT_PMML_VERSION } from '../../shared/project/pmml-options';
 
 export type CommandName = 'score' | 'convert' | 'inspect';
 

@@ -11,14 +11,14 @@ export function engineHandlers(
   supervisor: Supervisor,
   grants: Grants,
   emit: Emit,
-  onReread?: (path: string) => void,
+  onReread: (path: string) => void,
 ): Pick<DesktopHandlers, 'engine' | 'cancel'> {
   const running = new Map<number, ReturnType<Supervisor['run']>>();
   return {
     async engine({ id, name, payload }) {
       const request = parseRequest(engineRequests, name, payload);
       grants.check(request.payload as NamesFiles);
-      if (request.name === 'forget') onReread?.((request.payload as EnginePayload<'forget'>).path);
+      if (request.name === 'forget') onReread((request.payload as EnginePayload<'forget'>).path);
       const job = supervisor.run(request, (progress) => emit('progress', { id, progress }));
       running.set(id, job);
       const outcome = await job.outcome;
